@@ -1,0 +1,28 @@
+import { readFileSync } from 'node:fs'
+import { defineConfig } from 'tsup'
+
+interface Manifest {
+  exports?: Record<string, { default: string }>
+}
+
+// tsup runs in each package's folder and finds this file by looking upward.
+const manifest = JSON.parse(readFileSync('package.json', 'utf8')) as Manifest
+
+const typedEntries = Object.values(manifest.exports ?? {}).map((target): [string, string] => {
+  const name = target.default.replace(/^\.\/dist\/|\.js$/g, '')
+  return [name, `src/${name}.ts`]
+})
+
+export default defineConfig({
+  entry: ['src/**/*.ts', '!src/**/*.{test,test-d,d}.ts'],
+  // One output file for each module, so that `sideEffects: false` lets a bundler skip whole files.
+  bundle: false,
+  format: 'esm',
+  target: 'es2022',
+  clean: true,
+  dts: typedEntries.length > 0 && {
+    entry: Object.fromEntries(typedEntries),
+    // tsup sets `baseUrl`, which TypeScript 6 deprecates.
+    compilerOptions: { ignoreDeprecations: '6.0' },
+  },
+})
