@@ -1,0 +1,43 @@
+/** Something held until it is closed. Closing twice is harmless. */
+export interface Resource {
+  close(): void
+  [Symbol.dispose](): void
+}
+
+/** A pin that the program drives. */
+export interface OutputPin extends Resource {
+  write(high: boolean): void
+}
+
+/** A pin that the program listens to. */
+export interface InputPin extends Resource {
+  read(): boolean
+  /** Calls `listener` on each edge, until the function that it returns is called. */
+  watch(listener: (high: boolean) => void): () => void
+}
+
+/** Hands out a board's pins by number. A pin has one owner until it is closed. */
+export interface Gpio {
+  output(pin: number, options?: { initial?: boolean; openDrain?: boolean }): OutputPin
+  input(pin: number, options?: { pull?: 'up' | 'down' | 'none' }): InputPin
+}
+
+/** An I²C bus. */
+export interface I2c {
+  /** Sends one message to a 7-bit address. The caller may reuse `bytes` afterwards. */
+  write(address: number, bytes: Uint8Array): void
+}
+
+/** One device on an SPI bus. */
+export interface Spi {
+  /** Sends one chip-select frame. The caller may reuse `bytes` afterwards. */
+  write(bytes: Uint8Array): void
+}
+
+/** Time, in milliseconds. */
+export interface Clock {
+  /** Never goes backwards. Its origin is arbitrary. */
+  now(): number
+  /** Calls `callback` once after `delay`, unless the function that it returns is called first. */
+  after(delay: number, callback: () => void): () => void
+}

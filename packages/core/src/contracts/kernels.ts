@@ -1,0 +1,97 @@
+import type { NarrowType, TypedArray } from './format.js'
+import type { Bounds, Indices } from './mesh.js'
+
+/**
+ * A run of vectors in an ordinary array: vector `i` starts at `array[offset + i * stride]`.
+ * Both numbers count array elements, not bytes.
+ */
+export interface Operand<Values = Float32Array> {
+  readonly array: Values
+  readonly offset: number
+  readonly stride: number
+}
+
+/**
+ * One value for each vertex, after copying the vertices whose corners need different values.
+ * The input's vertices keep their numbers and the copies follow them.
+ */
+export interface Split {
+  /** The input's triangles, in order, pointing at the copies where needed. */
+  readonly indices: Uint32Array<ArrayBuffer>
+  /** For each copy, the vertex that it copies. */
+  readonly sources: Uint32Array<ArrayBuffer>
+  /** Packed values for the input's vertices, then for the copies. */
+  readonly values: Float32Array<ArrayBuffer>
+}
+
+/**
+ * The work that a backend can do. `count` is the number of vectors in each operand.
+ *
+ * A kernel changes nothing outside its target's vectors, and nothing at all if it throws. A target
+ * may be its source, or be interleaved with it; any other overlap gives unspecified values.
+ */
+export interface Kernels {
+  /** The box around xyz points. NaN is ignored. */
+  bounds(points: Operand, count: number): Bounds
+
+  /** Multiplies xyz points by an affine, column-major 4×4 matrix. Its last row is not read. */
+  transformPoints(target: Operand, source: Operand, count: number, matrix: ArrayLike<number>): void
+
+  /**
+   * Multiplies xyz vectors by the upper-left 3×3 of a column-major 4×4 matrix, and scales them to
+   * unit length. One that the matrix sends to zero is copied unchanged.
+   */
+  transformDirections(
+    target: Operand,
+    source: Operand,
+    count: number,
+    matrix: ArrayLike<number>,
+  ): void
+
+  /** Writes each vertex's area-weighted unit normal, or (0, 0, 1) where its faces give none. */
+  smoothNormals(target: Operand, positions: Operand, count: number, indices: Indices): void
+
+  /**
+   * Area-weighted xyz normals that are smooth across each edge whose faces meet at `angle`
+   * radians or less. Vertices at one position count as one.
+   */
+  creaseNormals(positions: Operand, count: number, indices: Indices, angle: number): Split
+
+  /** MikkTSpace's xyzw tangents, w being its sign. Each is of unit length, whatever the input. */
+  tangents(
+    positions: Operand,
+    normals: Operand,
+    uvs: Operand,
+    count: number,
+    indices: Indices,
+  ): Split
+
+  /**
+   * Stores vectors of 1 to 4 components as `type`, in an array of that type's class. Values out of
+   * range are clamped. Returns the first vector that had one, or −1.
+   */
+  encode(
+    target: Operand<TypedArray>,
+    source: Operand,
+    count: number,
+    components: number,
+    type: NarrowType,
+  ): number
+
+  /** The reverse of `encode`. */
+  decode(
+    target: Operand,
+    source: Operand<TypedArray>,
+    count: number,
+    components: number,
+    type: NarrowType,
+  ): void
+}
+
+/** Some or all of the kernels, on one kind of hardware. */
+export interface Backend<Provided extends Partial<Kernels> = Partial<Kernels>> {
+  readonly name: string
+  /** Whether the kernels can run on this machine. */
+  isAvailable(): boolean
+  readonly kernels: Provided
+}

@@ -1,0 +1,26 @@
+/** The codes that Diecast's own packages throw. Your components may add theirs. */
+export type ErrorCode =
+  | 'backend-unavailable'
+  | 'index-out-of-range'
+  | 'invalid-argument'
+  | 'invalid-format'
+  | 'invalid-layout'
+  | 'invalid-mesh'
+  | 'invalid-option'
+  | 'missing-channel'
+  | 'missing-kernel'
+  | 'static-assert'
+  | 'too-large'
+  | 'value-out-of-range'
+  | (string & {})
+
+/** What every mistake in using Diecast throws. Branch on `code`; the message may be reworded. */
+export class DiecastError extends Error {
+  override readonly name = 'DiecastError'
+  readonly code: ErrorCode
+
+  constructor(code: ErrorCode, message: string, options?: ErrorOptions) {
+    super(message, options)
+    this.code = code
+  }
+}

@@ -1,0 +1,97 @@
+import type { NarrowType, TypedArray } from '../contracts/format.js'
+import type { Kernels, Operand } from '../contracts/kernels.js'
+import { checkMatrix, checkOperand, checkTriangles, invalidArgument } from './check-arguments.js'
+
+const storedClasses: Record<NarrowType, string> = {
+  uint8: 'Uint8Array',
+  sint8: 'Int8Array',
+  unorm8: 'Uint8Array',
+  snorm8: 'Int8Array',
+  uint16: 'Uint16Array',
+  sint16: 'Int16Array',
+  unorm16: 'Uint16Array',
+  snorm16: 'Int16Array',
+  float16: 'Uint16Array',
+}
+
+const checks: { [Name in keyof Kernels]: (...args: Parameters<Kernels[Name]>) => void } = {
+  bounds(points, count) {
+    checkOperand('points', points, count, 3)
+  },
+  transformPoints: checkTransform,
+  transformDirections: checkTransform,
+  smoothNormals(target, positions, count, indices) {
+    checkOperand('target', target, count, 3)
+    checkOperand('positions', positions, count, 3)
+    checkTriangles(indices)
+  },
+  creaseNormals(positions, count, indices, angle) {
+    checkOperand('positions', positions, count, 3)
+    checkTriangles(indices)
+    if (!(typeof angle === 'number' && angle >= 0 && angle <= Math.PI)) {
+      throw invalidArgument(`angle is ${angle}; it must be in radians, from 0 to π`)
+    }
+  },
+  tangents(positions, normals, uvs, count, indices) {
+    checkOperand('positions', positions, count, 3)
+    checkOperand('normals', normals, count, 3)
+    checkOperand('uvs', uvs, count, 2)
+    checkTriangles(indices)
+  },
+  encode(target, source, count, components, type) {
+    checkStored('target', target, count, components, type)
+    checkOperand('source', source, count, components)
+  },
+  decode(target, source, count, components, type) {
+    checkStored('source', source, count, components, type)
+    checkOperand('target', target, count, components)
+  },
+}
+
+function checkTransform(...args: Parameters<Kernels['transformPoints']>): void {
+  const [target, source, count, matrix] = args
+  checkOperand('target', target, count, 3)
+  checkOperand('source', source, count, 3)
+  checkMatrix(matrix)
+}
+
+function checkStored(
+  name: string,
+  operand: Operand<TypedArray>,
+  count: number,
+  components: number,
+  type: NarrowType,
+): void {
+  if (!Object.hasOwn(storedClasses, type)) {
+    throw invalidArgument(`type is '${type}'; use ${Object.keys(storedClasses).join(', ')}`)
+  }
+  if (![1, 2, 3, 4].includes(components)) {
+    throw invalidArgument(`components is ${components}; it must be 1, 2, 3 or 4`)
+  }
+  checkOperand(name, operand, count, components, storedClasses[type])
+}
+
+/** The name of every kernel in the contract. */
+export const kernelNames = /* @__PURE__ */ Object.keys(checks) as readonly (keyof Kernels)[]
+
+type UntypedKernel = (...args: unknown[]) => unknown
+
+/**
+ * Puts the contract's argument checks in front of a backend's kernels. The values of `indices`
+ * are left to each kernel, which can test them faster as it reads them: see `checkIndices`.
+ */
+export function checkedKernels<Provided extends Partial<Kernels>>(
+  kernels: Provided,
+): Pick<Kernels, keyof Provided & keyof Kernels> {
+  const checked: Partial<Record<keyof Kernels, UntypedKernel>> = {}
+  for (const name of kernelNames) {
+    const check = checks[name] as UntypedKernel
+    const kernel = kernels[name] as UntypedKernel | undefined
+    if (!kernel) continue
+    checked[name] = (...args) => {
+      check(...args)
+      return kernel.apply(kernels, args)
+    }
+  }
+  return checked as Kernels
+}

@@ -1,0 +1,32 @@
+/**
+ * Marks a pure function that a build step may run ahead of time. The plain objects and arrays
+ * that it returns are deeply frozen, so that the result can be treated as a constant.
+ *
+ * @example
+ * const squares = constexpr((size: number) => Array.from({ length: size }, (_, i) => i * i))
+ */
+export function constexpr<Fn extends (...args: never[]) => unknown>(fn: Fn): Fn {
+  return function (this: unknown, ...args: never[]): unknown {
+    return deepFreeze(fn.apply(this, args))
+  } as Fn
+}
+
+function deepFreeze(root: unknown): unknown {
+  // A set visits what is added while it is iterated, and each object once: cycles end.
+  const found = new Set<object>(isPlain(root) ? [root] : [])
+  for (const object of found) {
+    Object.freeze(object)
+    for (const key of Reflect.ownKeys(object)) {
+      // Through the descriptor, so that no getter runs.
+      const value: unknown = Object.getOwnPropertyDescriptor(object, key)?.value
+      if (isPlain(value)) found.add(value)
+    }
+  }
+  return root
+}
+
+function isPlain(value: unknown): value is object {
+  if (typeof value !== 'object' || value === null) return false
+  const prototype: unknown = Object.getPrototypeOf(value)
+  return prototype === Object.prototype || prototype === null || Array.isArray(value)
+}

@@ -1,0 +1,1 @@
+export { firstAvailable, type BackendList } from './lists/first-available.js'

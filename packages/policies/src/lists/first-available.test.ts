@@ -1,0 +1,83 @@
+import type { Backend } from '@diecast/core'
+import { expect, it, vi } from 'vitest'
+import { firstAvailable } from '../index.js'
+
+/** A backend whose kernels return its name. */
+function fake(name: string, kernels: string[], isAvailable = () => true): Backend {
+  const entries = kernels.map((kernel) => [kernel, () => name])
+  return { name, isAvailable: vi.fn(isAvailable), kernels: Object.fromEntries(entries) }
+}
+
+const call = (backend: Backend, kernel: 'bounds' | 'encode' | 'tangents') =>
+  (backend.kernels[kernel] as () => unknown)()
+
+const broken = () =>
+  fake('broken', ['bounds', 'tangents'], () => {
+    throw new Error('no addon')
+  })
+
+it('picks kernel by kernel', () => {
+  const list = firstAvailable(fake('fast', ['bounds']), fake('slow', ['bounds', 'encode']))
+  expect([call(list, 'bounds'), call(list, 'encode')]).toEqual(['fast', 'slow'])
+  expect(list.chosen).toEqual({ bounds: 'fast', encode: 'slow' })
+  expect(Object.keys(list.kernels)).toEqual(['bounds', 'encode'])
+})
+
+it('passes over a backend that is unavailable or whose probe throws', () => {
+  const list = firstAvailable(
+    broken(),
+    fake('off', ['bounds'], () => false),
+    fake('on', ['bounds']),
+  )
+  expect(list.chosen).toEqual({ bounds: 'on' })
+  expect([list.isAvailable(), firstAvailable(broken()).isAvailable()]).toEqual([true, false])
+})
+
+it('probes each backend once', () => {
+  const member = fake('only', ['bounds'])
+  const outer = firstAvailable(firstAvailable(member, member))
+  outer.isAvailable()
+  call(outer, 'bounds')
+  expect(member.isAvailable).toHaveBeenCalledTimes(1)
+})
+
+it('looks through nested lists, and falls past their gaps', () => {
+  const inner = firstAvailable(broken(), fake('inner', ['bounds']))
+  const outer = firstAvailable(inner, fake('last', ['bounds', 'encode']))
+  expect(outer.chosen).toEqual({ bounds: 'inner', encode: 'last' })
+})
+
+it('falls past the gaps of a list that was copied and renamed', () => {
+  const renamed = { ...firstAvailable(fake('inner', ['bounds'])), name: 'mine' }
+  const outer = firstAvailable(renamed, fake('last', ['encode']))
+  expect(outer.chosen).toEqual({ bounds: 'mine', encode: 'last' })
+})
+
+it('names all that it tried when no backend has a kernel', () => {
+  const list = firstAvailable(firstAvailable(broken()), fake('partial', ['bounds']))
+  expect(() => call(list, 'tangents')).toThrow(
+    expect.objectContaining({
+      code: 'missing-kernel',
+      message: expect.stringContaining(
+        "'tangents'; tried broken (unavailable: no addon), partial (lacks it)",
+      ),
+    }),
+  )
+  expect(() => call(firstAvailable(), 'bounds')).toThrow('an empty list')
+})
+
+it('takes kernels that are methods of a class', () => {
+  class Kernels {
+    answer = { min: [1, 2, 3], max: [4, 5, 6] }
+    bounds() {
+      return this.answer as never
+    }
+  }
+  const kernels = new Kernels()
+  const list = firstAvailable({ name: 'class', isAvailable: () => true, kernels })
+  expect(call(list, 'bounds')).toBe(kernels.answer)
+})
+
+it('refuses what is not a backend', () => {
+  expect(() => firstAvailable(fake('a', []), undefined as never)).toThrow('argument 2')
+})
