@@ -1,0 +1,23 @@
+import { checkedKernels, type Backend, type Kernels } from '@diecast/core'
+import { bounds } from './kernels/bounds.js'
+import { creaseNormals } from './kernels/crease-normals.js'
+import { decode, encode } from './kernels/formats.js'
+import { smoothNormals } from './kernels/smooth-normals.js'
+import { tangents } from './kernels/tangents.js'
+import { transformDirections, transformPoints } from './kernels/transform.js'
+
+/** Every kernel in plain TypeScript. It runs anywhere, so it ends a policy list. */
+export const scalar: Backend<Kernels> = {
+  name: 'scalar',
+  isAvailable: () => true,
+  kernels: /* @__PURE__ */ checkedKernels({
+    bounds,
+    transformPoints,
+    transformDirections,
+    smoothNormals,
+    creaseNormals,
+    tangents,
+    encode,
+    decode,
+  }),
+}

@@ -1,0 +1,67 @@
+import type { Kernels, NarrowType, Operand, TypedArray } from '@diecast/core'
+import { Arena } from '../runtime/arena.js'
+import { blockLength, forEachBlock, Window } from '../runtime/window.js'
+
+type IntegerType = Exclude<NarrowType, 'float16'>
+
+const integerTypes: Record<IntegerType, [scale: number, lowest: number, highest: number]> = {
+  uint8: [1, 0, 255],
+  sint8: [1, -128, 127],
+  unorm8: [255, 0, 255],
+  snorm8: [127, -127, 127],
+  uint16: [1, 0, 65535],
+  sint16: [1, -32768, 32767],
+  unorm16: [65535, 0, 65535],
+  snorm16: [32767, -32767, 32767],
+}
+
+export const encode: Kernels['encode'] = (target, source, total, components, type) => {
+  const arena = new Arena()
+  const { encodeHalves, encodeIntegers } = arena.routines
+  const size = target.array.BYTES_PER_ELEMENT
+  let misfit = -1
+  mapPacked(arena, target, source, total, components, (to, from, values, first) => {
+    const found =
+      type === 'float16'
+        ? encodeHalves(to, from, values)
+        : encodeIntegers(to, from, values, size, ...integerTypes[type])
+    if (misfit < 0 && found >= 0 && found < values) misfit = first + Math.floor(found / components)
+  })
+  return misfit
+}
+
+export const decode: Kernels['decode'] = (target, source, total, components, type) => {
+  const arena = new Arena()
+  const { decodeHalves, decodeIntegers } = arena.routines
+  const size = source.array.BYTES_PER_ELEMENT
+  mapPacked(arena, target, source, total, components, (to, from, values) => {
+    if (type === 'float16') decodeHalves(to, from, values)
+    else decodeIntegers(to, from, values, size, integerTypes[type][0], integerTypes[type][1])
+  })
+}
+
+/** Hands `convert` each block with its gaps closed, so that every lane does useful work. */
+function mapPacked(
+  arena: Arena,
+  target: Operand<TypedArray>,
+  source: Operand<TypedArray>,
+  total: number,
+  components: number,
+  convert: (to: number, from: number, values: number, first: number) => void,
+): void {
+  const { copyElements } = arena.routines
+  const length = blockLength(target, source)
+  const from = new Window(arena, source, components, length)
+  const to = new Window(arena, target, components, length)
+  const input = from.hasGaps ? arena.reserve(length * from.size) : from.address
+  const output = to.hasGaps ? arena.reserve(length * to.size) : to.address
+
+  forEachBlock(total, length, (first, count) => {
+    from.load(first, count)
+    to.loadGaps(first, count)
+    if (from.hasGaps) copyElements(input, from.size, from.address, from.stride, count, from.size)
+    convert(output, input, count * components, first)
+    if (to.hasGaps) copyElements(to.address, to.stride, output, to.size, count, to.size)
+    to.store(first, count)
+  })
+}

@@ -1,0 +1,40 @@
+import { checkIndices, type Indices, type Operand } from '@diecast/core'
+import type { Arena } from './arena.js'
+import { blockLength, forEachBlock, Window } from './window.js'
+
+/** Fills records of `size` bytes with one vector from each operand. See `copyCanonical`. */
+export function uploadRecords(
+  arena: Arena,
+  records: number,
+  size: number,
+  total: number,
+  ...fields: [operand: Operand, width: 2 | 3][]
+): void {
+  arena.scoped(() => {
+    const length = blockLength(...fields.map(([operand]) => operand))
+    const sources = fields.map(([operand, width]) => new Window(arena, operand, width, length))
+    forEachBlock(total, length, (first, count) => {
+      let target = records + first * size
+      for (const source of sources) {
+        source.load(first, count)
+        const width = source.size / 4
+        arena.routines.copyCanonical(target, size, source.address, source.stride, count, width)
+        target += source.size
+      }
+    })
+  })
+}
+
+/** Copies `count` indices to `address`, as 32 bits each. Throws if one is out of range. */
+export function uploadIndices(
+  arena: Arena,
+  address: number,
+  indices: Indices,
+  first: number,
+  count: number,
+  vertexCount: number,
+): void {
+  arena.words(address, count).set(indices.subarray(first, first + count))
+  const highest = arena.routines.highestIndex(address, count) >>> 0
+  if (highest >= vertexCount) checkIndices(indices, vertexCount)
+}
