@@ -1,0 +1,69 @@
+import {
+  constexpr,
+  staticAssert,
+  type Layout,
+  type NumberType,
+  type VertexFormat,
+} from '@diecast/core'
+import { vertexFormat } from '@diecast/traits'
+import { channelRule } from './known-channels.js'
+
+/** The names of a layout's channels: `ChannelName<typeof Textured>` is `'position' | 'uv'`. */
+export type ChannelName<L extends Layout> = keyof L['channels'] & string
+
+/**
+ * Makes the compiler name the channels that a mesh lacks, as in `Mesh<L> & Having<L, 'uv'>`.
+ * A layout that is only known at run time passes, and is checked then.
+ */
+export type Having<L extends Layout, Names extends string> =
+  | { readonly layout: { readonly channels: { readonly [Name in Names]: object } } }
+  | (string extends keyof L['channels'] ? unknown : never)
+
+/** All that is needed to reach one channel. `offset` and `stride` count components, not bytes. */
+export interface ChannelInfo {
+  readonly name: string
+  readonly format: VertexFormat
+  readonly type: NumberType
+  /** Components that carry meaning: 3 for a normal in `snorm8x4`. */
+  readonly components: number
+  /** Components stored. */
+  readonly width: number
+  readonly buffer: number
+  readonly offset: number
+  readonly stride: number
+}
+
+export function hasChannel(layout: Layout, name: string): boolean {
+  return Object.hasOwn(layout.channels, name)
+}
+
+export function checkLayout(layout: Layout): void {
+  staticAssert(
+    layout?.channels && layout.strides,
+    'this is not a layout: make one with defineLayout, or use a ready one such as Lit',
+    'invalid-layout',
+  )
+}
+
+/** Throws `missing-channel` if the layout lacks the channel. */
+export const channelInfo = constexpr((layout: Layout, name: string): ChannelInfo => {
+  staticAssert(
+    hasChannel(layout, name),
+    `the layout has no '${name}' channel, only ${Object.keys(layout.channels).join(', ')}; ` +
+      'add it in defineLayout',
+    'missing-channel',
+  )
+  const { format, buffer, offset } = layout.channels[name]
+  const { type, components: width, size } = vertexFormat(format)
+  const componentSize = size / width
+  return {
+    name,
+    format,
+    type,
+    components: Math.min(width, channelRule(name)?.meaningful ?? width),
+    width,
+    buffer,
+    offset: offset / componentSize,
+    stride: layout.strides[buffer] / componentSize,
+  }
+})

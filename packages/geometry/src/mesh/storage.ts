@@ -1,0 +1,86 @@
+import { DiecastError, template, type Mesh, type Operand, type TypedArray } from '@diecast/core'
+import { encodeVectors, numberFormats } from '@diecast/traits'
+import type { ChannelInfo } from '../layout/channel-info.js'
+
+export function packed<Values>(array: Values, width: number): Operand<Values> {
+  return { array, offset: 0, stride: width }
+}
+
+/** A view of a channel's stored numbers. */
+export function storedOperand(mesh: Mesh, channel: ChannelInfo): Operand<TypedArray> {
+  const { ArrayType } = numberFormats[channel.type]
+  const { buffer, offset, stride } = channel
+  return { array: new ArrayType(mesh.buffers[buffer] as never), offset, stride }
+}
+
+/** Copies vectors of 1 to 4 components as they are. */
+export function copyVectors(
+  target: Operand<TypedArray>,
+  source: Operand<TypedArray>,
+  count: number,
+  width: number,
+): void {
+  if (target.stride === width && source.stride === width) {
+    const end = source.offset + count * width
+    return target.array.set(source.array.subarray(source.offset, end), target.offset)
+  }
+  const { array: output, stride: outputStride } = target
+  const { array: input, stride: inputStride } = source
+  let to = target.offset
+  let from = source.offset
+  for (let n = 0; n < count; n++, to += outputStride, from += inputStride) {
+    // These tests always go the same way, so they cost less than an inner loop.
+    output[to] = input[from]
+    if (width > 1) output[to + 1] = input[from + 1]
+    if (width > 2) output[to + 2] = input[from + 2]
+    if (width > 3) output[to + 3] = input[from + 3]
+  }
+}
+
+/** Sets components `from` up to `to` of every vector in the array. */
+export function fillComponents(
+  { array, offset, stride }: Operand<TypedArray>,
+  from: number,
+  to: number,
+  value: number,
+): void {
+  for (let i = from; i < to; i++) {
+    for (let at = offset + i; at < array.length; at += stride) array[at] = value
+  }
+}
+
+/** Sets the fourth component of every vertex to 1. */
+export function fillUnitW(mesh: Mesh, channel: ChannelInfo): void {
+  fillComponents(storedOperand(mesh, channel), 3, 4, numberFormats[channel.type].encode(1))
+}
+
+/** Encodes a whole channel into `target`. Throws, part way, if a value does not fit. */
+export const encodeChannel = template(
+  (
+    channel: ChannelInfo,
+    target: Operand<TypedArray>,
+    values: ArrayLike<number>,
+    count: number,
+  ): void => {
+    const source = packed(values, channel.components)
+    const format = numberFormats[channel.type]
+    const misfit = encodeVectors(format, target, source, count, channel.components)
+    if (misfit >= 0) throw outOfRange(channel, source, misfit)
+  },
+)
+
+export function outOfRange(
+  channel: ChannelInfo,
+  { array, offset, stride }: Operand<ArrayLike<number>>,
+  vertex: number,
+): DiecastError {
+  const { min, max } = numberFormats[channel.type]
+  const values = Array.from({ length: channel.components }, (_, i) =>
+    Number(Number(array[offset + vertex * stride + i]).toPrecision(7)),
+  )
+  return new DiecastError(
+    'value-out-of-range',
+    `${channel.name} (${values.join(', ')}) of vertex ${vertex} does not fit ${channel.format}, ` +
+      `which holds ${min} to ${max}; scale the values or choose a wider format`,
+  )
+}

@@ -1,0 +1,38 @@
+import type { Backend, Layout, Mesh } from '@diecast/core'
+import { checkOption, withDefaults } from '../check-options.js'
+import { channelInfo, type Having } from '../layout/channel-info.js'
+import { checkMesh } from '../mesh/check-mesh.js'
+import { applySplit } from './apply-split.js'
+import { floatsOf } from './floats.js'
+import { kernelOf } from './kernel-of.js'
+
+export interface CreaseOptions {
+  /** Faces that meet at more than this many radians get a hard edge. The default is π / 3. */
+  readonly angle?: number
+}
+
+/**
+ * A new mesh whose normals are smooth but for its sharp edges. An angle of 0 gives flat shading.
+ * Triangles keep their order and vertices their numbers; copies are appended where needed.
+ *
+ * @example
+ * creaseNormals(mesh, { angle: Math.PI / 6 }, backend)
+ */
+export function creaseNormals<L extends Layout>(
+  mesh: Mesh<L> & Having<L, 'position' | 'normal'>,
+  options: CreaseOptions,
+  backend: Backend,
+): Mesh<L> {
+  checkMesh(mesh)
+  const normal = channelInfo(mesh.layout, 'normal')
+  const crease = kernelOf(backend, 'creaseNormals')
+  const { angle } = withDefaults('creaseNormals', options, { angle: Math.PI / 3 })
+  checkOption('angle', angle, angle >= 0 && angle <= Math.PI, 'in radians, from 0 to π')
+  const positions = floatsOf(mesh, channelInfo(mesh.layout, 'position'), backend)
+  return applySplit<L>(
+    mesh,
+    crease(positions, mesh.vertexCount, mesh.indices, angle),
+    normal,
+    backend,
+  )
+}

@@ -1,0 +1,21 @@
+import { DiecastError, type Backend, type Kernels } from '@diecast/core'
+
+/** One of a backend's kernels, or a clear error. */
+export function kernelOf<Name extends keyof Kernels>(backend: Backend, name: Name): Kernels[Name] {
+  checkBackend(backend)
+  const kernel = backend.kernels[name]
+  if (kernel) return kernel.bind(backend.kernels) as Kernels[Name]
+  throw new DiecastError(
+    'missing-kernel',
+    `no backend has the kernel '${name}'; tried ${backend.name}. ` +
+      `Use firstAvailable(${backend.name}, scalar)`,
+  )
+}
+
+export function checkBackend(backend: Backend): void {
+  if (backend?.kernels) return
+  throw new DiecastError(
+    'invalid-argument',
+    'the last argument must be a backend, such as scalar from @diecast/simd-scalar',
+  )
+}

@@ -1,0 +1,86 @@
+import { constexpr, template, type Layout, type Mesh, type Operand } from '@diecast/core'
+import { channelInfo, type ChannelInfo } from '../layout/channel-info.js'
+import { reflect, reflections, reverseWinding } from '../layout/conventions.js'
+import { channelRule, type KnownChannel } from '../layout/known-channels.js'
+import { allocateMesh } from '../mesh/allocate.js'
+import { encodeChannel, fillComponents, packed, storedOperand } from '../mesh/storage.js'
+
+// A shape is written once, as float32 in glTF's conventions, so its loops meet one kind of array
+// however many layouts use them. Every branch here depends on the layout alone, and can be folded.
+
+/**
+ * Where a shape writes. Only the channels that the layout has are there, so each write goes behind
+ * a test of `layout.channels`, which also spares the work of a channel that is left out.
+ */
+export type Draft<L extends Layout = Layout> = { readonly mesh: Mesh<L> } & Record<
+  KnownChannel,
+  Operand
+>
+
+const GLTF = { handedness: 'right', uvOrigin: 'top-left' } as const
+
+const knownChannels = constexpr((layout: Layout): readonly ChannelInfo[] =>
+  Object.keys(layout.channels)
+    .filter(channelRule)
+    .map((name) => channelInfo(layout, name)),
+)
+
+/**
+ * A float32 channel is written in place, and any other aside. Colour starts as opaque white, and
+ * the tangent's sign as +1, which is right for UVs that read as an image does from outside.
+ */
+export const startShape = template(
+  <L extends Layout>(layout: L, vertexCount: number, triangleCount: number): Draft<L> => {
+    const mesh = allocateMesh(layout, vertexCount, 3 * triangleCount)
+    const draft = { mesh } as Draft<L>
+    for (const { name, type, components, buffer, offset, stride } of knownChannels(layout)) {
+      draft[name as KnownChannel] =
+        type === 'float32'
+          ? { array: new Float32Array(mesh.buffers[buffer]), offset, stride }
+          : packed(new Float32Array(vertexCount * components), components)
+      if (name === 'color') fillComponents(draft.color, 0, components, 1)
+      if (name === 'tangent') fillComponents(draft.tangent, 3, 4, 1)
+    }
+    return draft
+  },
+)
+
+/** Brings the draft into the layout's conventions and formats. */
+export const finishShape = template(<L extends Layout>(layout: L, draft: Draft<L>): Mesh<L> => {
+  const { mesh } = draft
+  for (const channel of knownChannels(layout)) {
+    const name = channel.name as KnownChannel
+    for (const { component, origin } of reflections(name, GLTF, layout)) {
+      reflect(draft[name], mesh.vertexCount, component, origin)
+    }
+    if (channel.type !== 'float32') {
+      encodeChannel(channel, storedOperand(mesh, channel), draft[name].array, mesh.vertexCount)
+    }
+  }
+  if (layout.handedness === 'left') reverseWinding(mesh.indices)
+  return mesh
+})
+
+export function setXy(
+  { array, offset, stride }: Operand,
+  vertex: number,
+  x: number,
+  y: number,
+): void {
+  const at = offset + vertex * stride
+  array[at] = x
+  array[at + 1] = y
+}
+
+export function setXyz(
+  { array, offset, stride }: Operand,
+  vertex: number,
+  x: number,
+  y: number,
+  z: number,
+): void {
+  const at = offset + vertex * stride
+  array[at] = x
+  array[at + 1] = y
+  array[at + 2] = z
+}

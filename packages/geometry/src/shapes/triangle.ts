@@ -1,0 +1,39 @@
+import { constexpr, template, type Layout, type Mesh } from '@diecast/core'
+import { checkSize, withDefaults } from '../check-options.js'
+import { finishShape, setXy, setXyz, startShape } from './draft.js'
+
+export interface TriangleOptions {
+  /** Half its width, and half its height. The default is 1. */
+  readonly size?: number
+}
+
+const resolve = constexpr((options?: TriangleOptions) => {
+  const resolved = withDefaults('triangle', options, { size: 1 })
+  checkSize('size', resolved.size)
+  return resolved
+})
+
+/**
+ * The first thing a renderer draws: red, green and blue corners at the bottom left, top and bottom
+ * right. It faces +z, or −z in a left-handed layout.
+ *
+ * @example
+ * triangle(Colored, { size: 0.5 })
+ */
+export const triangle = template(
+  <L extends Layout>(layout: L, options?: TriangleOptions): Mesh<L> => {
+    const { size } = resolve(options)
+    const has = layout.channels
+    const draft = startShape(layout, 3, 1)
+    for (let vertex = 0; vertex < 3; vertex++) {
+      const [left, top, right] = [0, 1, 2].map((corner) => Number(corner === vertex))
+      if (has.position) setXyz(draft.position, vertex, (right - left) * size, top ? size : -size, 0)
+      if (has.normal) setXyz(draft.normal, vertex, 0, 0, 1)
+      if (has.tangent) setXyz(draft.tangent, vertex, 1, 0, 0)
+      if (has.uv) setXy(draft.uv, vertex, vertex / 2, 1 - top)
+      if (has.color) setXyz(draft.color, vertex, left, top, right)
+    }
+    draft.mesh.indices.set([0, 2, 1])
+    return finishShape(layout, draft)
+  },
+)
