@@ -1,0 +1,40 @@
+import { median, race, speedUp, type Contender } from './measure.js'
+import { figure, printTable } from './table.js'
+
+export interface Comparison {
+  readonly title: string
+  /** The first is the one that ratios are taken against. */
+  readonly peers: readonly Contender[]
+  /** The first is the one that the target is for. */
+  readonly ours: readonly Contender[]
+  /** The least ratio that counts as met. */
+  readonly target: number
+  readonly rounds: number
+}
+
+/** Runs a comparison and prints it. */
+export async function compare({ title, peers, ours, target, rounds }: Comparison): Promise<void> {
+  const contenders = [...peers, ...ours]
+  const times = await race(contenders, rounds)
+  const rows = contenders.map(({ name }, i) => {
+    const ratio = speedUp(times[i], times[0])
+    const verdict = i === peers.length ? `${target}×: ${ratio >= target ? 'met' : 'MISSED'}` : ''
+    return [name, figure(median(times[i])), `${figure(ratio)}×`, verdict]
+  })
+  printTable(title, ['', 'ms', 'Speed', 'Target'], rows)
+}
+
+/** Stops the run unless the two sides did the same work: `share` of the numbers must agree. */
+export function assertAgree(
+  what: string,
+  ours: ArrayLike<number>,
+  theirs: ArrayLike<number>,
+  tolerance: number,
+  share = 1,
+): void {
+  let agreeing = 0
+  for (let i = 0; i < ours.length; i++) if (Math.abs(ours[i] - theirs[i]) <= tolerance) agreeing++
+  if (ours.length !== theirs.length || agreeing < share * ours.length) {
+    throw new Error(`${what}: only ${agreeing} of ${theirs.length} numbers agree with the peer's`)
+  }
+}

@@ -1,0 +1,170 @@
+import { VertexData } from '@babylonjs/core/Meshes/mesh.vertexData.js'
+import type { Backend } from '@diecast/core'
+import {
+  bounds,
+  computeNormals,
+  computeTangents,
+  createMesh,
+  defineLayout,
+  Lit,
+  readChannel,
+  sphere,
+  transform,
+  type Mesh,
+} from '@diecast/geometry'
+import { scalar } from '@diecast/simd-scalar'
+import { wasm } from '@diecast/simd-wasm'
+import { mat4, vec3 } from 'gl-matrix'
+import { MeshoptTangents } from 'meshoptimizer'
+import { sphere as primitiveSphere } from 'primitive-geometry'
+import { Box3, BufferAttribute, SphereGeometry } from 'three'
+import { assertAgree, compare, type Comparison } from '../comparison.js'
+import type { Contender } from '../measure.js'
+import { loadDragon, type Arrays } from './dragon.js'
+
+type Name = 'position' | 'normal' | 'uv' | 'tangent'
+
+const formats = {
+  position: 'float32x3',
+  normal: 'float32x3',
+  uv: 'float32x2',
+  tangent: 'float32x4',
+} as const
+
+function meshOf(dragon: Arrays, names: Name[], storage: 'planar' | 'interleaved'): Mesh {
+  const pick = <Value>(from: Partial<Record<Name, Value>>): Record<string, Value> =>
+    Object.fromEntries(names.map((name) => [name, from[name] as Value]))
+  return createMesh(defineLayout(pick(formats), { storage }), {
+    ...pick(dragon),
+    indices: dragon.indices,
+  })
+}
+
+/** One operation on each backend and storage, the first being `wasm` on planar data. */
+function variants(
+  planar: Mesh,
+  interleaved: Mesh,
+  operation: (mesh: Mesh, backend: Backend) => unknown,
+): Contender[] {
+  return [wasm, scalar].flatMap((backend) =>
+    [planar, interleaved].map((mesh) => ({
+      name: `Diecast ${backend.name}, ${mesh.layout.storage}`,
+      run: () => operation(mesh, backend),
+    })),
+  )
+}
+
+function spheres(): Comparison {
+  const options = { widthSegments: 1024, heightSegments: 512 }
+  const Planar = defineLayout(
+    { position: 'float32x3', normal: 'float32x3', uv: 'float32x2' },
+    { storage: 'planar' },
+  )
+  const theirs = new SphereGeometry(1, 1024, 512).getAttribute('position').array
+  assertAgree('sphere', readChannel(sphere(Lit, options), 'position'), theirs, 1e-6)
+  return {
+    title: 'Sphere of 1024×512 with positions, normals and UVs',
+    peers: [
+      { name: 'primitive-geometry', run: () => primitiveSphere({ nx: 1024, ny: 512 }) },
+      { name: 'three.js', run: () => new SphereGeometry(1, 1024, 512) },
+    ],
+    ours: [
+      { name: 'Diecast, `Lit`', run: () => sphere(Lit, options) },
+      { name: 'Diecast, planar', run: () => sphere(Planar, options) },
+    ],
+    target: 1.5,
+    rounds: 15,
+  }
+}
+
+function normals(dragon: Arrays): Comparison {
+  const { position, indices } = dragon
+  const planar = meshOf(dragon, ['position', 'normal'], 'planar')
+  const theirs = new Float32Array(position.length)
+  const babylon = (): void =>
+    VertexData.ComputeNormals(position, indices, theirs, { useRightHandedSystem: true })
+  babylon()
+  // Babylon weights all faces equally, so its normals are near ours but not the same.
+  assertAgree('normals', readChannel(computeNormals(planar, wasm), 'normal'), theirs, 0.25, 0.95)
+  return {
+    title: 'Smooth normals',
+    peers: [{ name: 'Babylon `VertexData.ComputeNormals`', run: babylon }],
+    ours: variants(
+      planar,
+      meshOf(dragon, ['position', 'normal', 'uv'], 'interleaved'),
+      computeNormals,
+    ),
+    target: 2,
+    rounds: 21,
+  }
+}
+
+function tangents(dragon: Arrays): Comparison {
+  const { position, normal, uv, indices } = dragon
+  const names: Name[] = ['position', 'normal', 'uv', 'tangent']
+  const planar = meshOf(dragon, names, 'planar')
+  const meshopt = (): Float32Array =>
+    MeshoptTangents.generateTangents(indices, position, 3, normal, 3, uv, 2, ['Compatible'])
+  const result = computeTangents(planar, wasm)
+  const values = readChannel(result, 'tangent')
+  const byCorner = Float32Array.from(
+    { length: 4 * indices.length },
+    (_, i) => values[4 * result.indices[i >> 2] + (i & 3)] * ((i & 3) === 3 ? -1 : 1),
+  )
+  assertAgree('tangents', byCorner, meshopt(), 0.002, 0.99)
+  return {
+    title: 'MikkTSpace tangents',
+    peers: [{ name: "meshoptimizer `generateTangents`, 'Compatible'", run: meshopt }],
+    ours: variants(planar, meshOf(dragon, names, 'interleaved'), computeTangents),
+    target: 2,
+    rounds: 9,
+  }
+}
+
+function transforms(dragon: Arrays): Comparison {
+  const matrix = mat4.fromRotationTranslation(mat4.create(), [0, 0.6, 0, 0.8], [0.1, 0, 0.2])
+  const planar = meshOf(dragon, ['position'], 'planar')
+  const theirs = dragon.position.slice()
+  const glMatrix = (): unknown => vec3.forEach(theirs, 0, 0, 0, vec3.transformMat4, matrix)
+  glMatrix()
+  assertAgree('transform', readChannel(transform(planar, matrix, wasm), 'position'), theirs, 1e-6)
+  return {
+    title: 'Transform positions',
+    peers: [{ name: 'gl-matrix `vec3.forEach`', run: glMatrix }],
+    // No normals in the interleaved mesh, since `transform` would turn them too.
+    ours: variants(planar, meshOf(dragon, ['position', 'uv'], 'interleaved'), (mesh, backend) =>
+      transform(mesh, matrix, backend),
+    ),
+    target: 5,
+    rounds: 31,
+  }
+}
+
+function boxes(dragon: Arrays): Comparison {
+  const planar = meshOf(dragon, ['position'], 'planar')
+  const attribute = new BufferAttribute(dragon.position, 3)
+  const three = (): Box3 => new Box3().setFromBufferAttribute(attribute)
+  const { min, max } = bounds(planar, wasm)
+  assertAgree('bounds', [...min, ...max], [...three().min, ...three().max], 0)
+  return {
+    title: 'Bounds',
+    peers: [{ name: 'three.js `Box3`', run: three }],
+    ours: variants(planar, meshOf(dragon, ['position', 'normal', 'uv'], 'interleaved'), bounds),
+    target: 5,
+    rounds: 31,
+  }
+}
+
+export async function comparePeers(wanted: (name: string) => boolean): Promise<void> {
+  await MeshoptTangents.ready
+  let dragon: Arrays | undefined
+  if (wanted('sphere')) await compare(spheres())
+  for (const [name, make] of Object.entries({
+    normals,
+    tangents,
+    transform: transforms,
+    bounds: boxes,
+  })) {
+    if (wanted(name)) await compare(make((dragon ??= loadDragon())))
+  }
+}
