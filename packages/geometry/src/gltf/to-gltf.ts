@@ -34,7 +34,7 @@ export function toGltf(mesh: Mesh, document: Document): Primitive {
 
   const buffer = root.listBuffers()[0] ?? document.createBuffer()
   const createAccessor = (array: TypedArray): Accessor =>
-    document.createAccessor('', buffer).setArray(array)
+    document.createAccessor('', buffer).setArray(array as Float32Array<ArrayBuffer>)
 
   const primitive = document.createPrimitive().setIndices(createAccessor(mesh.indices.slice()))
   for (const name of Object.keys(mesh.layout.channels)) {

@@ -1,6 +1,7 @@
 import { DiecastError, type Layout, type Mesh, type Operand, type TypedArray } from '@diecast/core'
 import { decodeVectors, numberFormats } from '@diecast/traits'
 import { channelInfo, type ChannelInfo, type ChannelName } from '../layout/channel-info.js'
+import type { FormatFor } from '../layout/known-channels.js'
 import { checkMesh } from './check-mesh.js'
 import { copyVectors, encodeChannel, packed, storedOperand } from './storage.js'
 
@@ -20,7 +21,7 @@ export type ChannelArray<Format> = Format extends `uint32${string}`
 export function readChannel<L extends Layout, Name extends ChannelName<L>>(
   mesh: Mesh<L>,
   name: Name,
-): ChannelArray<L['channels'][Name]['format']> {
+): ChannelArray<L['channels'][Name]['format'] & FormatFor<Name>> {
   checkMesh(mesh)
   const channel = channelInfo(mesh.layout, name)
   const { components } = channel
@@ -31,7 +32,7 @@ export function readChannel<L extends Layout, Name extends ChannelName<L>>(
   const source = storedOperand(mesh, channel)
   if (wide) copyVectors(target, source, mesh.vertexCount, components)
   else decodeVectors(format, target, source, mesh.vertexCount, components)
-  return values as ChannelArray<L['channels'][Name]['format']>
+  return values as ChannelArray<L['channels'][Name]['format'] & FormatFor<Name>>
 }
 
 /**

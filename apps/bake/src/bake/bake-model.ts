@@ -1,0 +1,62 @@
+import { within } from '../errors.js'
+import { ExtensionGuard } from '../extensions/safety.js'
+import { countOf, meshLabel } from '../model.js'
+import { loadModel } from '../read/load-model.js'
+import { assemble } from '../write/assemble.js'
+import { bakeSet } from './bake-set.js'
+import { addFittingNodes, planFits } from './fit-positions.js'
+import type { Target } from './target.js'
+import { findVertexSets, measure } from './vertex-sets.js'
+
+export interface BakedModel {
+  /** The GLB, in pieces. */
+  readonly pieces: Uint8Array[]
+  readonly bytesBefore: number
+  readonly vertices: { before: number; after: number }
+  readonly triangles: number
+  readonly notes: string[]
+}
+
+/** Bakes a glTF file whose resources are in `folder`. */
+export async function bakeModel(
+  bytes: Uint8Array,
+  folder: string,
+  target: Target,
+): Promise<BakedModel> {
+  const notes = new Set<string>()
+  const note = (text: string): void => void notes.add(text)
+  const guard = new ExtensionGuard(target.allowLoss, note)
+
+  const model = await loadModel(bytes, folder, (json) => {
+    guard.screen(json)
+    measure(json, findVertexSets(json))
+  })
+  const { json } = model
+  const fits = planFits(model, target, note)
+  const sets = findVertexSets(json, fits)
+  const { vertices, triangles } = measure(json, sets)
+
+  const baked = sets.map((set) => {
+    const { mesh } = set.members[0]
+    return within(meshLabel(json, mesh), () => bakeSet(model, set, target, fits[mesh], note))
+  })
+  for (const { set } of baked.filter(({ renumbered }) => renumbered)) {
+    for (const { mesh, primitive } of set.members) {
+      guard.renumbered(primitive)
+      guard.renumbered(json.meshes![mesh])
+    }
+  }
+  addFittingNodes(json, fits)
+
+  const pieces = await assemble(model, baked, guard, note)
+  const counts = baked.flatMap(({ attributes }) =>
+    [...attributes.values()].slice(0, 1).map(countOf),
+  )
+  return {
+    pieces,
+    bytesBefore: model.byteLength,
+    vertices: { before: vertices, after: counts.reduce((sum, count) => sum + count, 0) },
+    triangles,
+    notes: [...notes],
+  }
+}

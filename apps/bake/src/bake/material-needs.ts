@@ -1,0 +1,58 @@
+import type { GLTF } from '@gltf-transform/core'
+import { walk } from '../extensions/find-uses.js'
+
+interface TextureInfo {
+  index?: unknown
+  texCoord?: unknown
+  extensions?: { KHR_texture_transform?: { texCoord?: unknown } }
+}
+
+export interface MaterialNeeds {
+  readonly semantics: ReadonlySet<string>
+  /** The UVs that tangents must follow: those of the normal map, if there is one. */
+  readonly tangentUvs: string
+}
+
+/** What a primitive's material, and its variants, read from the vertices. */
+export function materialNeeds(json: GLTF.IGLTF, primitive: GLTF.IMeshPrimitive): MaterialNeeds {
+  const variants = primitive.extensions?.KHR_materials_variants as
+    { mappings?: { material: number }[] } | undefined
+  const materials = [primitive, ...(variants?.mappings ?? [])].flatMap(({ material }) =>
+    material === undefined ? [] : [json.materials![material]],
+  )
+
+  const readings = materials.map(readingsOf)
+  return {
+    semantics: new Set(readings.flatMap(({ semantics }) => [...semantics])),
+    tangentUvs: readings.find(({ normalMapUvs }) => normalMapUvs)?.normalMapUvs ?? 'TEXCOORD_0',
+  }
+}
+
+interface Readings {
+  readonly semantics: Set<string>
+  normalMapUvs?: string
+}
+
+/** Thousands of primitives may share one material. */
+const known = new WeakMap<GLTF.IMaterial, Readings>()
+
+function readingsOf(material: GLTF.IMaterial): Readings {
+  if (known.has(material)) return known.get(material)!
+  // Vertex colours tint any material's base colour.
+  const readings: Readings = { semantics: new Set(['COLOR_0']) }
+  // By shape and name, not from a list, so that unknown extensions count too.
+  for (const [key, value] of walk(material)) {
+    const info = value as TextureInfo | null
+    const texture = /texture$/i.test(key) && typeof info?.index === 'number'
+    const normalMap = texture && /normal/i.test(key)
+    const set = info?.extensions?.KHR_texture_transform?.texCoord ?? info?.texCoord
+    const uvs = `TEXCOORD_${typeof set === 'number' ? set : 0}`
+    if (texture) readings.semantics.add(uvs)
+    // The walk meets the material's own normal map before any extension's.
+    if (normalMap) readings.normalMapUvs ??= uvs
+    if (normalMap || key === 'KHR_materials_anisotropy')
+      readings.semantics.add('NORMAL').add('TANGENT')
+  }
+  known.set(material, readings)
+  return readings
+}

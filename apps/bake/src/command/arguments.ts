@@ -1,0 +1,78 @@
+import { DiecastError, type Backend } from '@diecast/core'
+import { firstAvailable, type BackendList } from '@diecast/policies'
+import { scalar } from '@diecast/simd-scalar'
+import { wasm } from '@diecast/simd-wasm'
+import { parseArgs } from 'node:util'
+import type { Channel, Target } from '../bake/target.js'
+import { reasonOf, usageError } from '../errors.js'
+import { parseLayout, splitList } from './layout-option.js'
+
+export const backends = new Map<string, Backend[]>([
+  ['auto', [wasm, scalar]],
+  ['wasm', [wasm]],
+  ['scalar', [scalar]],
+])
+
+export interface Flags {
+  readonly inputs: string[]
+  readonly output?: string
+  readonly layout?: string
+  readonly recompute?: string[]
+  readonly backend?: string
+  readonly 'allow-loss'?: boolean
+  readonly json?: boolean
+  readonly help?: boolean
+  readonly version?: boolean
+}
+
+export function parseFlags(args: string[]): Flags {
+  try {
+    const { values, positionals } = parseArgs({
+      args,
+      allowPositionals: true,
+      options: {
+        output: { type: 'string', short: 'o' },
+        layout: { type: 'string' },
+        recompute: { type: 'string', multiple: true },
+        backend: { type: 'string' },
+        'allow-loss': { type: 'boolean' },
+        json: { type: 'boolean' },
+        help: { type: 'boolean', short: 'h' },
+        version: { type: 'boolean' },
+      },
+    })
+    return { ...values, inputs: positionals }
+  } catch (error) {
+    throw usageError(`${reasonOf(error).split(/\.\s/)[0]}; see --help`)
+  }
+}
+
+export function targetOf(flags: Flags): Target & { backend: BackendList } {
+  const channels = parseLayout(flags.layout ?? 'normal-mapped')
+  const recompute = (flags.recompute ?? []).flatMap(splitList).map((name): Channel => {
+    if (name !== 'normal' && name !== 'tangent') {
+      throw usageError(`--recompute takes normal, tangent or both, not '${name}'`)
+    }
+    if (!channels.has(name)) throw usageError(`--recompute ${name} needs ${name} in the layout`)
+    return name
+  })
+  return {
+    channels,
+    mayDrop: flags.layout !== undefined,
+    recompute: new Set(recompute),
+    allowLoss: flags['allow-loss'] ?? false,
+    backend: chooseBackend(flags.backend ?? 'auto'),
+  }
+}
+
+function chooseBackend(name: string): BackendList {
+  const members = backends.get(name)
+  if (!members)
+    throw usageError(`--backend is one of ${[...backends.keys()].join(', ')}, not '${name}'`)
+  const list = firstAvailable(...members)
+  if (list.isAvailable()) return list
+  throw new DiecastError(
+    'backend-unavailable',
+    `the ${name} backend cannot run here; use --backend auto`,
+  )
+}

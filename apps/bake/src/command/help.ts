@@ -1,0 +1,39 @@
+import { LIMITS } from '../limits.js'
+import { shapes } from '../read/shapes.js'
+import { backends } from './arguments.js'
+import { readyLayouts } from './layout-option.js'
+
+const names = (map: Map<string, unknown>): string => [...map.keys()].join(', ')
+
+export const HELP = `Bake glTF models into the vertex layout that your renderer wants.
+
+Usage: diecast-bake <model.glb | model.gltf | shape>... [options]
+
+  -o, --output <path>   A .glb file, or a folder. The default is <name>.baked.glb,
+                        or the folder baked/ for several inputs.
+  --layout <layout>     ${names(readyLayouts)} (the default),
+                        or a list of channel[:format].
+  --recompute <list>    normal, tangent or both, even where the model has them.
+                        Recomputed normals are smooth; missing ones are made flat.
+  --backend <name>      ${names(backends)}. The default is auto.
+  --allow-loss          Drop an extension that cannot be carried through safely,
+                        instead of refusing the file.
+  --json                Print the report as JSON.
+  -h, --help            Print this.
+  --version             Print the version.
+
+Shapes: ${names(shapes)}
+
+Channels and their formats, the default first:
+  position  float32x3, or x4 of snorm, unorm, sint or uint in 8 or 16 bits
+  normal    float32x3, snorm16x4, snorm8x4
+  tangent   float32x4, snorm16x4, snorm8x4
+  uv        float32x2, or x2 of snorm, unorm, sint or uint in 8 or 16 bits
+  color     float32x3 or float32x4 as in the model, unorm16x4, unorm8x4
+
+A file may have up to ${LIMITS.triangles / 1e6} million triangles, ${LIMITS.vertices / 1e6} million vertices and 2 GiB of data.
+
+Examples:
+  diecast-bake model.glb
+  diecast-bake model.gltf -o small.glb --layout position,normal:snorm8x4,uv:unorm16x2
+  diecast-bake models/*.glb -o out --recompute tangent`

@@ -1,0 +1,47 @@
+export interface Success {
+  readonly input: string
+  readonly output: string
+  readonly vertices: { before: number; after: number }
+  readonly triangles: number
+  readonly bytes: { before: number; after: number }
+  readonly milliseconds: number
+  readonly backend: string
+  readonly notes: string[]
+}
+
+export interface Failure {
+  readonly input?: string
+  readonly error: { code: string; message: string }
+}
+
+/** Names come from files, so they must not break the line or steer the terminal. */
+export function printable(text: string): string {
+  return text.replace(
+    /[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu,
+    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  )
+}
+
+export function describeSuccess(report: Success, progress: string): string {
+  const { vertices, bytes } = report
+  const count = (value: number): string => value.toLocaleString('en')
+  const lines = [
+    `${progress}${report.input} → ${report.output}`,
+    `  vertices  ${count(vertices.before)} → ${count(vertices.after)} (${count(report.triangles)} triangles)`,
+    `  bytes     ${count(bytes.before)} → ${count(bytes.after)}`,
+    `  time      ${count(report.milliseconds)} ms, on the ${report.backend} backend`,
+    ...report.notes.map((note) => `  note      ${note}`),
+  ]
+  return lines.map(printable).join('\n')
+}
+
+const MAX_LINE = 600
+
+export function describeFailure({ input, error }: Failure, progress = ''): string {
+  const { message } = error
+  // Both ends, since a long name from the file may stand between the cause and the mend.
+  const half = MAX_LINE / 2
+  const brief =
+    message.length > MAX_LINE ? `${message.slice(0, half)}…${message.slice(-half)}` : message
+  return printable(`diecast-bake: ${progress}${input === undefined ? '' : `${input}: `}${brief}`)
+}

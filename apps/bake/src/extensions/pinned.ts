@@ -1,0 +1,22 @@
+import type { GLTF } from '@gltf-transform/core'
+import { findUses, walk } from './find-uses.js'
+import { isKnown } from './known.js'
+
+/** By glTF's naming conventions, nothing under these keys names an accessor or a buffer view. */
+const HARMLESS = /(texture|factor|color)$|^extensions$/i
+
+/**
+ * Every whole number in an extension that we cannot read. Any of them may name an accessor or a
+ * buffer view, so those with such a number stay where they are, with their data.
+ */
+export function pinnedNumbers(json: GLTF.IGLTF): Set<number> {
+  const pinned = new Set<number>()
+  for (const { name, payload } of findUses(json)) {
+    // Its tables are buffer views, under keys that its schema chooses.
+    if (isKnown(name) && name !== 'EXT_structural_metadata') continue
+    for (const [, value] of walk([payload], (key) => HARMLESS.test(key))) {
+      if (Number.isInteger(value)) pinned.add(value as number)
+    }
+  }
+  return pinned
+}

@@ -1,0 +1,95 @@
+import { DiecastError } from '@diecast/core'
+import type { GLTF } from '@gltf-transform/core'
+import { accessorsOf, primitivesOf } from '../model.js'
+import { isDataUri } from '../read/resources.js'
+import { declare, findUses, removeUse, walk, type Extensible, type Use } from './find-uses.js'
+import { COMPRESSION, isKnown } from './known.js'
+
+/** Carries a file's extensions through, and refuses or drops those for which that is not safe. */
+export class ExtensionGuard {
+  readonly #allowLoss: boolean
+  readonly #note: (text: string) => void
+  readonly #dropped = new Set<string>()
+
+  constructor(allowLoss: boolean, note: (text: string) => void) {
+    this.#allowLoss = allowLoss
+    this.#note = note
+  }
+
+  /** Deals with all that can be judged before baking. */
+  screen(json: GLTF.IGLTF): void {
+    const required = new Set(json.extensionsRequired?.filter((name) => !isKnown(name)))
+    for (const name of required) this.#lose(name, 'it is required, and unknown')
+
+    const rewritten = new Set<Extensible | undefined>([
+      ...(json.buffers ?? []),
+      ...(json.bufferViews ?? []),
+      ...primitivesOf(json).flatMap((each) => accessorsOf(each).map((i) => json.accessors?.[i])),
+    ])
+    for (const use of findUses(json)) {
+      const file = fileNamedBy(use)
+      if (required.has(use.name)) removeUse(use)
+      else if (file) this.#drop(use, `it names the file '${file}', which a GLB cannot take along`)
+      else if (!isKnown(use.name) && rewritten.has(use.owner)) {
+        this.#drop(use, 'it is unknown, and describes binary data that baking rewrites')
+      }
+    }
+  }
+
+  /** Deals with the extensions of a primitive or mesh whose vertices or indices have changed. */
+  renumbered(owner: Extensible): void {
+    for (const [name, payload] of Object.entries(owner.extensions ?? {})) {
+      if (isKnown(name) && !countsVertices(name, payload)) continue
+      this.#drop({ name, owner }, 'it may count on vertex numbers, which baking has to change')
+    }
+  }
+
+  /** Removes compression, and takes what is no longer used off the file's lists. */
+  finish(json: GLTF.IGLTF): void {
+    const remaining = new Set<string>()
+    for (const use of findUses(json)) {
+      if (COMPRESSION.includes(use.name)) removeUse(use)
+      else remaining.add(use.name)
+    }
+    for (const name of COMPRESSION.filter((each) => json.extensionsUsed?.includes(each))) {
+      this.#note(`decoded ${name}; the output is not compressed`)
+    }
+    for (const name of [...COMPRESSION, ...this.#dropped]) {
+      if (!remaining.has(name)) declare(json, name, false)
+    }
+  }
+
+  #drop(use: Pick<Use, 'name' | 'owner'>, reason: string): void {
+    this.#lose(use.name, reason)
+    removeUse(use)
+  }
+
+  #lose(name: string, reason: string): void {
+    if (!this.#allowLoss) {
+      throw new DiecastError(
+        'unsafe-extension',
+        `cannot carry the extension ${name} through: ${reason}. --allow-loss bakes without it`,
+      )
+    }
+    this.#dropped.add(name)
+    this.#note(`dropped the extension ${name}: ${reason}`)
+  }
+}
+
+/** A relative path would lead nowhere from the output. */
+function fileNamedBy({ payload }: Use): string | undefined {
+  for (const [key, value] of walk(payload, (key) => key === 'extensions')) {
+    if (!/^(uri|schemaUri)$/.test(key) || typeof value !== 'string') continue
+    if (!isDataUri(value) && !/^https?:/i.test(value)) return value
+  }
+  return undefined
+}
+
+/** A feature id that is in neither an attribute nor a texture is the vertex's own number. */
+function countsVertices(name: string, payload: unknown): boolean {
+  const sets = name === 'EXT_mesh_features' && (payload as { featureIds?: unknown })?.featureIds
+  return (
+    Array.isArray(sets) &&
+    sets.some((set) => !('attribute' in Object(set) || 'texture' in Object(set)))
+  )
+}

@@ -1,0 +1,133 @@
+import { Accessor, Logger, NodeIO, type GLTF, type JSONDocument } from '@gltf-transform/core'
+import { KHRDracoMeshCompression } from '@gltf-transform/extensions'
+import { invalidGltf, reasonOf } from '../errors.js'
+import { checkLimit } from '../limits.js'
+import { accessorsOf, primitivesOf, WIDTHS, type Attribute } from '../model.js'
+
+const DRACO = KHRDracoMeshCompression.EXTENSION_NAME
+
+type Bytes = Uint8Array<ArrayBuffer>
+
+export function elementSize({
+  type,
+  componentType,
+}: Pick<GLTF.IAccessor, 'type' | 'componentType'>): number {
+  return WIDTHS[type] * Accessor.getComponentSize(componentType)
+}
+
+/** Has glTF-Transform decode the accessors of primitives: interleaved, sparse or in Draco. */
+export async function readAccessors(
+  json: GLTF.IGLTF,
+  views: Uint8Array[],
+): Promise<Map<number, Attribute>> {
+  const { accessors = [] } = json
+  const primitives = primitivesOf(json)
+  const used = new Set(primitives.flatMap(accessorsOf))
+  accessors.forEach((accessor, i) => checkExtent(json, views, accessor, `accessors[${i}]`))
+  const sizes = [...used].map((i) => accessors[i].count * elementSize(accessors[i]))
+  checkLimit(
+    'bytes',
+    sizes.reduce((sum, size) => sum + size, 0),
+    'bytes of geometry',
+  )
+
+  const compressed = primitives.filter(({ extensions }) => extensions?.[DRACO])
+  const io = new NodeIO().setLogger(new Logger(Logger.Verbosity.SILENT))
+  if (compressed.length > 0) {
+    const { default: draco } = await import('draco3dgltf')
+    io.registerExtensions([KHRDracoMeshCompression])
+    io.registerDependencies({ 'draco3d.decoder': await draco.createDecoderModule() })
+  }
+  const document = await io.readJSON(geometryOnly(json, views, used, compressed)).catch((cause) => {
+    const what = compressed.length > 0 ? 'Draco data' : 'geometry'
+    throw invalidGltf(`its ${what} is damaged (${reasonOf(cause)})`, cause)
+  })
+
+  const decoded = document.getRoot().listAccessors()
+  return new Map(
+    [...used].map((i) => {
+      const { type, normalized = false } = accessors[i]
+      return [i, { array: decoded[i].getArray()!, type, normalized, origin: accessors[i] }]
+    }),
+  )
+}
+
+/** A file of nothing but the accessors, numbered as they were, each view in a buffer of its own. */
+function geometryOnly(
+  { accessors = [], bufferViews = [] }: GLTF.IGLTF,
+  views: Uint8Array[],
+  used: Set<number>,
+  compressed: GLTF.IMeshPrimitive[],
+): JSONDocument {
+  const unused: GLTF.IAccessor = { type: 'SCALAR', componentType: 5121, count: 0 }
+  const primitives = compressed.map(({ attributes, indices, extensions }) => ({
+    attributes,
+    indices,
+    extensions: { [DRACO]: extensions?.[DRACO] },
+  }))
+  return {
+    json: {
+      asset: { version: '2.0' },
+      extensionsUsed: compressed.length > 0 ? [DRACO] : [],
+      buffers: views.map(({ length }, i) => ({ uri: `${i}`, byteLength: length })),
+      bufferViews: views.map(({ length }, i) => ({
+        buffer: i,
+        byteLength: length,
+        byteStride: bufferViews[i].byteStride || undefined,
+      })),
+      accessors: accessors.map((accessor, i) =>
+        used.has(i) ? withSparseOffsets(accessor) : unused,
+      ),
+      meshes: [{ primitives }],
+    },
+    resources: Object.fromEntries(views.map((bytes, i) => [`${i}`, bytes as Bytes])),
+  }
+}
+
+/** glTF-Transform would give sparse data that has no offset the offset of its accessor. */
+function withSparseOffsets(accessor: GLTF.IAccessor): GLTF.IAccessor {
+  if (!accessor.sparse) return accessor
+  const { count, indices, values } = accessor.sparse
+  const sparse = {
+    count,
+    indices: { byteOffset: 0, ...indices },
+    values: { byteOffset: 0, ...values },
+  }
+  return { ...accessor, sparse }
+}
+
+/** glTF-Transform would read past the end of a view, into whatever follows it. */
+function checkExtent(
+  json: GLTF.IGLTF,
+  views: Uint8Array[],
+  accessor: GLTF.IAccessor,
+  name: string,
+): void {
+  const check = (
+    at: { bufferView?: number; byteOffset?: number },
+    count: number,
+    size: number,
+  ): void => {
+    if (at.bufferView === undefined || count === 0) return
+    const stride = json.bufferViews?.[at.bufferView].byteStride || size
+    const end = (at.byteOffset ?? 0) + (count - 1) * stride + size
+    const { length } = views[at.bufferView]
+    if (stride < size)
+      throw invalidGltf(`${name} has ${size}-byte elements, only ${stride} bytes apart`)
+    if (end <= length) return
+    throw invalidGltf(`${name} needs ${end} bytes, but bufferViews[${at.bufferView}] has ${length}`)
+  }
+  check(accessor, accessor.count, elementSize(accessor))
+  if (!accessor.sparse) return
+  const { count, indices, values } = accessor.sparse
+  const indexSize = Accessor.getComponentSize(indices.componentType)
+  check(indices, count, indexSize)
+  check(values, count, elementSize(accessor))
+  const view = views[indices.bufferView]
+  const bytes = Buffer.from(view.buffer, view.byteOffset, view.length)
+  for (let i = 0; i < count; i++) {
+    const index = bytes.readUIntLE((indices.byteOffset ?? 0) + i * indexSize, indexSize)
+    if (index < accessor.count) continue
+    throw invalidGltf(`${name} has ${accessor.count} elements, but a sparse index of ${index}`)
+  }
+}

@@ -1,0 +1,65 @@
+import { DiecastError } from '@diecast/core'
+import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs'
+import { join } from 'node:path'
+import { reasonOf } from '../errors.js'
+import { checkLimit } from '../limits.js'
+
+/** Reads an ordinary file, if it fits in the limit beside the `before` bytes already read. */
+export function readWholeFile(path: string, label: string, before = 0): Uint8Array {
+  try {
+    const stats = statSync(path)
+    // A device or a pipe might never end.
+    if (!stats.isFile())
+      throw new Error(stats.isDirectory() ? 'it is a folder' : 'it is not a file')
+    checkLimit('bytes', before + stats.size, 'bytes on disk')
+    return readFileSync(path)
+  } catch (cause) {
+    if (cause instanceof DiecastError) throw cause
+    throw new DiecastError('unreadable-file', `cannot read ${label}: ${reasonOf(cause)}`, { cause })
+  }
+}
+
+/** The path that a relative URI names, however its exporter spelt it. Refuses any other URI. */
+export function resolveUri(folder: string, uri: string): string {
+  // The specification wants escapes, but many exporters write a file's name as it is.
+  const spellings = [unescape(uri), uri].map((name) => name.replaceAll('\\', '/'))
+  if (spellings.some((name) => /^\s*(\/|[a-z][a-z\d+.-]*:)/i.test(name))) {
+    throw new DiecastError(
+      'refused-uri',
+      `'${uri}' is a remote or absolute URI, which is never read; ` +
+        'put the file beside the model, and name it by a relative path',
+    )
+  }
+  const paths = spellings.map((name) => join(folder, name))
+  return paths.find(existsSync) ?? findIgnoringCase(folder, spellings[0]) ?? paths[0]
+}
+
+function unescape(uri: string): string {
+  return uri.replace(/(%[\da-f]{2})+/gi, (run) =>
+    Buffer.from(run.replaceAll('%', ''), 'hex').toString(),
+  )
+}
+
+/** Windows and macOS ignore case and accents' encoding, so models from there may not match. */
+function findIgnoringCase(folder: string, relative: string): string | undefined {
+  const fold = (name: string): string => name.normalize().toLowerCase()
+  let path = folder
+  for (const part of relative.split('/')) {
+    if (existsSync(join(path, part))) {
+      path = join(path, part)
+      continue
+    }
+    const matches = entriesOf(path).filter((entry) => fold(entry) === fold(part))
+    if (matches.length !== 1) return undefined
+    path = join(path, matches[0])
+  }
+  return path
+}
+
+function entriesOf(folder: string): string[] {
+  try {
+    return readdirSync(folder)
+  } catch {
+    return []
+  }
+}

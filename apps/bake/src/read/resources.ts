@@ -1,0 +1,85 @@
+import { DiecastError } from '@diecast/core'
+import { extname, relative, sep } from 'node:path'
+import { invalidGltf } from '../errors.js'
+import type { Image } from '../model.js'
+import { readWholeFile, resolveUri } from './find-file.js'
+
+/** How each kind of image that glTF and its extensions allow begins, read as Latin-1. */
+const imageSignatures: Record<string, RegExp> = {
+  'image/png': /^\x89PNG/,
+  'image/jpeg': /^\xff\xd8\xff/,
+  'image/webp': /^RIFF.{4}WEBP/s,
+  'image/avif': /^.{4}ftypavi[fs]/s,
+  'image/ktx2': /^\xabKTX 20/,
+  'image/vnd-ms.dds': /^DDS /,
+  'image/gif': /^GIF8/,
+  'image/bmp': /^BM/,
+}
+
+/** Reads the buffers and images that a model names, each file once. */
+export class Resources {
+  /** Bytes read from disk. */
+  byteLength: number
+  readonly #files = new Map<string, Uint8Array>()
+  readonly #folder: string
+
+  constructor(folder: string, byteLength: number) {
+    this.#folder = folder
+    this.byteLength = byteLength
+  }
+
+  buffer(uri: string): Uint8Array {
+    if (isDataUri(uri)) return decodeDataUri(uri)
+    const path = resolveUri(this.#folder, uri)
+    if (!/^\.(bin|glbin|glbuf)$/i.test(extname(path))) this.#checkInside(path, uri, 'a .bin file')
+    return this.#read(path, uri)
+  }
+
+  image(uri: string, declaredType: string | undefined): Image {
+    const path = isDataUri(uri) ? undefined : resolveUri(this.#folder, uri)
+    const bytes = path === undefined ? decodeDataUri(uri) : this.#read(path, uri)
+    const start = String.fromCharCode(...bytes.subarray(0, 12))
+    const found = Object.keys(imageSignatures).find((type) => imageSignatures[type].test(start))
+    if (!found && path !== undefined) this.#checkInside(path, uri, 'an image')
+    if (bytes.length === 0) throw invalidGltf(`the image '${uri.slice(0, 80)}' is empty`)
+    const guessed =
+      /^data:([^;,]+)/i.exec(uri)?.[1] ?? `image/${extname(uri).slice(1).toLowerCase()}`
+    return { bytes, mimeType: found ?? declaredType ?? guessed }
+  }
+
+  #read(path: string, uri: string): Uint8Array {
+    let bytes = this.#files.get(path)
+    if (!bytes) {
+      bytes = readWholeFile(path, `'${uri}'`, this.byteLength)
+      this.#files.set(path, bytes)
+      this.byteLength += bytes.length
+    }
+    return bytes
+  }
+
+  /** Assets are often shared through `..`, but that must not pull just any file into the output. */
+  #checkInside(path: string, uri: string, expected: string): void {
+    if (relative(this.#folder, path).split(sep)[0] !== '..') return
+    throw new DiecastError(
+      'refused-uri',
+      `'${uri}' is outside the model's folder, and is not ${expected}`,
+    )
+  }
+}
+
+export function isDataUri(uri: string): boolean {
+  return /^data:/i.test(uri)
+}
+
+function decodeDataUri(uri: string): Uint8Array {
+  const comma = uri.indexOf(',')
+  if (comma < 0) throw invalidGltf(`the data URI '${uri.slice(0, 40)}' has no data`)
+  const data = uri
+    .slice(comma + 1)
+    .replace(/%([\da-f]{2})/gi, (_, hex: string) => String.fromCharCode(Number.parseInt(hex, 16)))
+  if (!/;base64$/i.test(uri.slice(0, comma))) return Buffer.from(data, 'latin1')
+  // Node would skip a stray character, and so shift every byte after it.
+  if (/[^\w+/=\s-]/.test(data))
+    throw invalidGltf(`the data URI '${uri.slice(0, 40)}…' is not base64`)
+  return Buffer.from(data, 'base64')
+}

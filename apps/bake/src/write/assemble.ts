@@ -1,0 +1,143 @@
+import { BufferUtils, type GLTF } from '@gltf-transform/core'
+import type { BakedSet } from '../bake/bake-set.js'
+import { drawKey, TRIANGLES } from '../bake/vertex-sets.js'
+import { declare } from '../extensions/find-uses.js'
+import { pinnedNumbers } from '../extensions/pinned.js'
+import type { ExtensionGuard } from '../extensions/safety.js'
+import { pack } from '../glb.js'
+import { stringifyJson } from '../json-text.js'
+import { primitivesOf, type Attributes, type Model } from '../model.js'
+import { BinaryChunk } from './binary-chunk.js'
+import { writeGeometry, type WrittenGeometry } from './geometry.js'
+import { usesQuantization } from './quantization.js'
+import { accessorReferences, numbersAt, redirect, renumber, viewReferences } from './references.js'
+
+/** Swaps the new geometry into the model's own JSON, and packs it and all that it keeps as a GLB. */
+export async function assemble(
+  model: Model,
+  baked: readonly BakedSet[],
+  guard: ExtensionGuard,
+  note: (text: string) => void,
+): Promise<Uint8Array[]> {
+  const { json } = model
+  const geometry = await writeGeometry(baked)
+  const dracoViews = primitivesOf(json).flatMap(({ extensions }) => {
+    const draco = extensions?.KHR_draco_mesh_compression as { bufferView: number } | undefined
+    return draco ? [draco.bufferView] : []
+  })
+  const oldViews = new Set([...numbersAt(viewReferences(replacedAccessors(model))), ...dracoViews])
+  guard.finish(json)
+  const pinned = pinnedNumbers(json)
+
+  const kept = swapAccessors(model, baked, geometry, pinned)
+  const binary = swapViews(model, geometry, kept, oldViews, pinned, note)
+
+  const [first, ...others] = json.buffers ?? []
+  if (others.some(({ extras }) => extras !== undefined)) {
+    note("dropped the extras of every buffer but the first, as a GLB's buffers are joined in one")
+  }
+  json.buffers =
+    binary.byteLength > 0 ? [{ ...first, uri: undefined, byteLength: binary.byteLength }] : []
+  for (const list of ['accessors', 'bufferViews', 'buffers'] as const) {
+    if (json[list]?.length === 0) delete json[list]
+  }
+  declare(json, 'KHR_mesh_quantization', usesQuantization(json))
+  return pack(stringifyJson(json), binary.pieces, model.chunks)
+}
+
+function replacedAccessors({ json, accessors }: Model): GLTF.IAccessor[] {
+  return [...accessors.keys()].map((i) => json.accessors![i])
+}
+
+/** Points the primitives at the new accessors. Returns the old ones that stay. */
+function swapAccessors(
+  model: Model,
+  baked: readonly BakedSet[],
+  geometry: WrittenGeometry,
+  pinned: ReadonlySet<number>,
+): GLTF.IAccessor[] {
+  const { json } = model
+  const old = json.accessors ?? []
+  const references = accessorReferences(json)
+  const referenced = new Set(numbersAt(references))
+  const stays = (i: number): boolean =>
+    !model.accessors.has(i) || referenced.has(i) || pinned.has(i)
+  const filler = (): GLTF.IAccessor => ({ type: 'SCALAR', componentType: 5121, count: 1 })
+  const { list, numberOf } = renumber(old, stays, geometry.accessors, pinned, filler)
+  json.accessors = list
+  redirect(references, old, numberOf)
+
+  const numbers = (group: Attributes): Record<string, number> =>
+    Object.fromEntries(
+      [...(geometry.placed.get(group) ?? [])].map(([key, a]) => [key, numberOf.get(a)!]),
+    )
+  for (const { set, attributes, targets, indices } of baked) {
+    const draws = numbers(indices)
+    for (const { primitive } of set.members) {
+      primitive.indices = draws[drawKey(primitive)]
+      primitive.attributes = numbers(attributes)
+      if (primitive.targets) primitive.targets = targets.map(numbers)
+      if (set.triangles && primitive.mode !== undefined) primitive.mode = TRIANGLES
+    }
+  }
+  return old.filter((_, i) => stays(i))
+}
+
+/** Lays out the binary chunk: the new geometry, the views that stay, and the images. */
+function swapViews(
+  model: Model,
+  geometry: WrittenGeometry,
+  keptAccessors: GLTF.IAccessor[],
+  replaced: ReadonlySet<number>,
+  pinned: ReadonlySet<number>,
+  note: (text: string) => void,
+): BinaryChunk {
+  const { json } = model
+  const binary = new BinaryChunk()
+  binary.append(geometry.bytes)
+
+  const old = json.bufferViews ?? []
+  const references = viewReferences(keptAccessors, json.images)
+  const referenced = new Set(numbersAt(references))
+  const stays = (i: number): boolean => !replaced.has(i) || referenced.has(i) || pinned.has(i)
+  old.forEach((view, i) => {
+    if (stays(i)) Object.assign(view, binary.view(model.views[i]))
+    else if (view.extras !== undefined)
+      note('dropped the extras of the buffer views that were rewritten')
+  })
+
+  const embedded = embed(model, keptAccessors, binary)
+  const added = [...geometry.bufferViews, ...new Set(embedded.values())]
+  const filler = (): GLTF.IBufferView => ({ buffer: 0, byteLength: 1 })
+  const { list, numberOf } = renumber(old, stays, added, pinned, filler)
+  json.bufferViews = list
+  redirect(references, old, numberOf)
+  redirect(viewReferences(geometry.accessors), geometry.bufferViews, numberOf)
+  for (const [holder, view] of embedded) holder.bufferView = numberOf.get(view)
+  return binary
+}
+
+/** Gives a view to what had none: images in files or data URIs, and kept accessors from Draco. */
+function embed(
+  model: Model,
+  keptAccessors: GLTF.IAccessor[],
+  binary: BinaryChunk,
+): Map<{ bufferView?: number }, GLTF.IBufferView> {
+  const embedded = new Map<{ bufferView?: number }, GLTF.IBufferView>()
+  const views = new Map<Uint8Array, GLTF.IBufferView>()
+  for (const [i, { bytes, mimeType }] of model.images) {
+    if (!views.has(bytes)) views.set(bytes, binary.view(bytes))
+    embedded.set(
+      Object.assign(model.json.images![i], { uri: undefined, mimeType }),
+      views.get(bytes)!,
+    )
+  }
+  const kept = new Set(keptAccessors)
+  for (const { origin, array } of model.accessors.values()) {
+    if (!origin || !kept.has(origin) || origin.bufferView !== undefined || origin.sparse) continue
+    // Draco rounds values, so the bounds that the file states may not hold.
+    Object.assign(origin, { min: undefined, max: undefined, byteOffset: undefined })
+    embedded.set(origin, binary.view(BufferUtils.toView(array)))
+  }
+  return embedded
+}

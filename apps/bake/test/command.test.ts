@@ -1,0 +1,116 @@
+import { spawnSync } from 'node:child_process'
+import { mkdirSync, readdirSync, readFileSync, statSync } from 'node:fs'
+import { join } from 'node:path'
+import { fileURLToPath } from 'node:url'
+import { expect, it } from 'vitest'
+import { roof } from './fixtures.js'
+import { command, folderWith } from './support.js'
+
+const bin = fileURLToPath(new URL('../dist/bin.js', import.meta.url))
+const built = (cwd: string, args: string[], nodeFlags: string[] = []) =>
+  spawnSync(process.execPath, [...nodeFlags, bin, ...args], { cwd, encoding: 'utf8' })
+
+it('says what it wrote', () => {
+  const folder = folderWith()
+  const { status, stdout, stderr } = built(folder, ['box'])
+  const size = statSync(join(folder, 'box.baked.glb')).size.toLocaleString('en')
+  expect([status, stderr]).toEqual([0, ''])
+  expect(stdout).toMatch(
+    new RegExp(
+      `^box → box.baked.glb\n.*24 → 24 \\(12 triangles\\)\n.*→ ${size}\n.* ms, on the wasm backend\n$`,
+    ),
+  )
+})
+
+it('bakes several inputs into a folder, with progress, and goes on past a failure', () => {
+  const folder = folderWith({ 'a/roof.gltf': roof(), 'b/Roof.gltf': roof(), 'bad.glb': 'oops' })
+  const { status, stdout, stderr } = built(folder, ['a/roof.gltf', 'bad.glb', 'b/Roof.gltf', 'box'])
+  expect(status).toBe(1)
+  expect(stderr).toMatch(/^diecast-bake: \[2\/4\] bad.glb: it is not glTF[^\n]*\n$/)
+  expect(stdout).toMatch(/\[1\/4\][^]*\[3\/4\][^]*\[4\/4\][^]*Baked 3 of 4/)
+  expect(readdirSync(join(folder, 'baked')).sort()).toEqual(['Roof-2.glb', 'box.glb', 'roof.glb'])
+})
+
+it('falls back to scalar without WebAssembly, unless wasm was asked for', () => {
+  expect(built(folderWith(), ['box'], ['--jitless']).stdout).toContain('on the scalar backend')
+  expect(built(folderWith(), ['box', '--backend', 'wasm'], ['--jitless']).stderr).toContain(
+    'cannot run here',
+  )
+})
+
+it('prints one JSON document, failures included', async () => {
+  const folder = folderWith({ 'roof.gltf': roof() })
+  const input = join(folder, 'roof.gltf')
+  const { code, out } = await command(input, 'cube', '-o', join(folder, 'new/out'), '--json')
+  const output = join(folder, 'new/out/roof.glb')
+  expect(code).toBe(1)
+  expect(JSON.parse(out).files).toEqual([
+    {
+      input,
+      output,
+      vertices: { before: 6, after: 8 },
+      triangles: 4,
+      bytes: { before: statSync(input).size, after: statSync(output).size },
+      milliseconds: expect.any(Number),
+      backend: 'wasm',
+      notes: [],
+    },
+    {
+      input: 'cube',
+      error: { code: 'unreadable-file', message: expect.stringContaining('triangle, box, sphere') },
+    },
+  ])
+})
+
+it('leaves an earlier output, and no temporary file, when it fails', async () => {
+  const folder = folderWith({ 'out.glb': 'earlier', 'bad.gltf': '{' })
+  mkdirSync(join(folder, 'taken.glb'))
+  expect((await command(join(folder, 'bad.gltf'), '-o', join(folder, 'out.glb'))).code).toBe(1)
+  expect((await command('box', '-o', join(folder, 'taken.glb'))).err).toContain('cannot write')
+  expect(readFileSync(join(folder, 'out.glb'), 'utf8')).toBe('earlier')
+  expect(readdirSync(folder).sort()).toEqual(['bad.gltf', 'out.glb', 'taken.glb'])
+})
+
+it('never overwrites an input', async () => {
+  const folder = folderWith({ 'roof.glb': roof() })
+  for (const output of [folder, join(folder, 'roof.glb')]) {
+    expect((await command(join(folder, 'roof.glb'), '-o', output)).err).toContain(
+      'would be overwritten',
+    )
+  }
+})
+
+it('has help that names every flag, and a version', async () => {
+  const { code, out } = await command('--help')
+  expect(code).toBe(0)
+  for (const flag of ['output', 'layout', 'recompute', 'backend', 'allow-loss', 'json']) {
+    expect(out).toContain(`--${flag}`)
+  }
+  expect((await command('--version')).out).toMatch(/^\d+\.\d+\.\d+/)
+})
+
+it.each([
+  ['', 'name a model or a shape'],
+  ['box --fast', "'--fast'; see --help"],
+  ['box --layout', 'missing'],
+  ['box --layout position,normals', "no 'normals': list some of position, normal"],
+  ['box --layout normal', 'needs position'],
+  ['box --layout position,position', 'twice'],
+  ['box --layout position,tangent', 'needs normal'],
+  [
+    'box --layout position,uv:float16x2',
+    'glTF cannot store uv as float16x2; use float32x2, unorm16x2',
+  ],
+  ['box --layout position:snorm16x3', "use 'snorm16x4'"],
+  ['box --recompute uv', "not 'uv'"],
+  ['box --layout lit --recompute tangent', 'needs tangent in the layout'],
+  ['box --backend gpu', 'auto, wasm, scalar'],
+  ['box -o out.gltf', 'name it .glb'],
+  ['box sphere -o out.glb', 'names a folder'],
+])('refuses the arguments "%s"', async (line, message) => {
+  expect(await command(...line.split(' ').filter(Boolean))).toEqual({
+    code: 2,
+    out: '',
+    err: expect.stringContaining(message),
+  })
+})
