@@ -16,12 +16,15 @@ export interface Comparison {
 export async function compare({ title, peers, ours, target, rounds }: Comparison): Promise<void> {
   const contenders = [...peers, ...ours]
   const times = await race(contenders, rounds)
-  const rows = contenders.map(({ name }, i) => {
-    const ratio = speedUp(times[i], times[0])
-    const verdict = i === peers.length ? `${target}×: ${ratio >= target ? 'met' : 'MISSED'}` : ''
-    return [name, figure(median(times[i])), `${figure(ratio)}×`, verdict]
-  })
-  printTable(title, ['', 'ms', 'Speed', 'Target'], rows)
+  const rows = contenders.map(({ name }, i) => [
+    name,
+    ...(['warm', 'cold'] as const).flatMap((state) => {
+      const ratio = speedUp(times[i][state], times[0][state])
+      const verdict = i === peers.length ? (ratio >= target ? ', met' : ', MISSED') : ''
+      return [figure(median(times[i][state])), `${figure(ratio)}×${verdict}`]
+    }),
+  ])
+  printTable(`${title} (target ${target}×)`, ['', 'Warm ms', 'Speed', 'Cold ms', 'Speed'], rows)
 }
 
 /** Stops the run unless the two sides did the same work: `share` of the numbers must agree. */

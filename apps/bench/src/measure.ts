@@ -5,37 +5,42 @@ export interface Contender {
   readonly run: () => unknown
 }
 
+/** Milliseconds in each round, for a call after a collection and a pause, and for the next call. */
+export interface Times {
+  readonly cold: number[]
+  readonly warm: number[]
+}
+
+/** The collector frees buffers on another thread, after it has returned. */
 const SETTLE_MILLISECONDS = 20
 
 export function median(values: readonly number[]): number {
   return values.toSorted((a, b) => a - b)[values.length >> 1]
 }
 
-/** Milliseconds for one call. Garbage left by earlier calls is collected first, off the clock. */
-async function time(run: () => unknown): Promise<number> {
-  globalThis.gc?.()
-  // The collector frees buffers on another thread, after it has returned.
-  await setTimeout(SETTLE_MILLISECONDS)
+function time(run: () => unknown): number {
   const start = performance.now()
   run()
   return performance.now() - start
 }
 
-/**
- * Each contender's time in each round. They take turns, and the starting one rotates, so that
- * noise from the machine falls on all alike.
- */
+/** Contenders take turns, and the first one rotates, so that the machine's noise falls on all. */
 export async function race(
   contenders: readonly Contender[],
   rounds: number,
   warmUps = 3,
-): Promise<number[][]> {
-  const times = contenders.map((): number[] => [])
+): Promise<Times[]> {
+  const times = contenders.map((): Times => ({ cold: [], warm: [] }))
   for (let round = 0; round < warmUps + rounds; round++) {
     for (let turn = 0; turn < contenders.length; turn++) {
       const index = (round + turn) % contenders.length
-      const elapsed = await time(contenders[index].run)
-      if (round >= warmUps) times[index].push(elapsed)
+      globalThis.gc?.()
+      await setTimeout(SETTLE_MILLISECONDS)
+      const cold = time(contenders[index].run)
+      const warm = time(contenders[index].run)
+      if (round < warmUps) continue
+      times[index].cold.push(cold)
+      times[index].warm.push(warm)
     }
   }
   return times

@@ -57,8 +57,8 @@ const operations: Record<string, () => unknown> = {
 const rounds = Number(size) > 1e6 ? 1 : 3
 const milliseconds: Record<string, number> = {}
 for (const [name, run] of Object.entries(operations)) {
-  const [times] = await race([{ name, run }], rounds, rounds)
-  milliseconds[name] = median(times)
+  const [times] = await race([{ name, run }], rounds, rounds - 1)
+  milliseconds[name] = median(times.warm)
 }
 const result: ScalingResult = {
   triangles: mesh.indices.length / 3,

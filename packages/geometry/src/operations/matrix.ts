@@ -2,43 +2,48 @@ import { DiecastError } from '@diecast/core'
 
 type Vector = [x: number, y: number, z: number]
 
-/** What an affine matrix does to directions. Both matrices are 4×4, and of arbitrary scale. */
-export interface DirectionMatrices {
-  readonly tangent: number[]
-  readonly normal: number[]
-  readonly mirrors: boolean
-}
-
 /** Room for the rounding that inverting a matrix leaves in its last row. */
 const AFFINE_TOLERANCE = 1e-5
 
-export function checkAffine(matrix: ArrayLike<number>): void {
-  const values = matrix?.length === 16 ? Array.from(matrix) : []
-  if (values.length === 0 || !values.every((v) => Number.isFinite(v) && isFinite(Math.fround(v)))) {
+export function checkAffine(m: ArrayLike<number>): void {
+  let finite = m?.length === 16
+  for (let i = 0; finite && i < 16; i++)
+    finite = Number.isFinite(m[i]) && isFinite(Math.fround(m[i]))
+  if (!finite) {
     throw new DiecastError(
       'invalid-argument',
       'the matrix must be 16 finite numbers in column-major order; from three.js, pass its elements',
     )
   }
-  const lastRow = [values[3], values[7], values[11], values[15]]
-  if (lastRow.some((value, i) => Math.abs(value - Number(i === 3)) > AFFINE_TOLERANCE)) {
+  if (Math.abs(m[3]) + Math.abs(m[7]) + Math.abs(m[11]) + Math.abs(m[15] - 1) > AFFINE_TOLERANCE) {
     throw new DiecastError(
       'invalid-argument',
-      `the matrix's last row is (${lastRow.join(', ')}), not (0, 0, 0, 1); it must be affine and ` +
-        'column-major, with the translation at 12, 13 and 14',
+      `the matrix's last row is (${m[3]}, ${m[7]}, ${m[11]}, ${m[15]}), not (0, 0, 0, 1); it must ` +
+        'be affine and column-major, with the translation at 12, 13 and 14',
     )
   }
 }
 
-export function directionMatrices(m: ArrayLike<number>): DirectionMatrices {
-  const x: Vector = [m[0], m[1], m[2]]
-  const y: Vector = [m[4], m[5], m[6]]
-  const z: Vector = [m[8], m[9], m[10]]
+/** Whether the determinant is negative. */
+export function mirrors(m: ArrayLike<number>): boolean {
+  const [x, y, z] = cross(column(m, 1), column(m, 2))
+  return m[0] * x + m[1] * y + m[2] * z < 0
+}
+
+/** What the matrix does to tangents, up to scale. */
+export function tangentMatrix(m: ArrayLike<number>): number[] {
+  return scaled([column(m, 0), column(m, 1), column(m, 2)], 1)
+}
+
+/** What the matrix does to normals, up to scale. */
+export function normalMatrix(m: ArrayLike<number>): number[] {
+  const [x, y, z] = [column(m, 0), column(m, 1), column(m, 2)]
   // The cofactors are the inverse transpose times the determinant, and exist even when that is 0.
-  const cofactors = [cross(y, z), cross(z, x), cross(x, y)]
-  const determinant = x[0] * cofactors[0][0] + x[1] * cofactors[0][1] + x[2] * cofactors[0][2]
-  const mirrors = determinant < 0
-  return { tangent: scaled([x, y, z], 1), normal: scaled(cofactors, mirrors ? -1 : 1), mirrors }
+  return scaled([cross(y, z), cross(z, x), cross(x, y)], mirrors(m) ? -1 : 1)
+}
+
+function column(m: ArrayLike<number>, i: number): Vector {
+  return [m[4 * i], m[4 * i + 1], m[4 * i + 2]]
 }
 
 function cross(a: Vector, b: Vector): Vector {
@@ -48,6 +53,6 @@ function cross(a: Vector, b: Vector): Vector {
 /** The columns as a 4×4 whose largest entry is ±1, which a float32 kernel cannot overflow. */
 function scaled(columns: Vector[], sign: number): number[] {
   const largest = Math.max(...columns.flat().map(Math.abs)) || 1
-  const padded = columns.flatMap((column) => [...column.map((v) => (sign * v) / largest + 0), 0])
+  const padded = columns.flatMap((each) => [...each.map((v) => (sign * v) / largest + 0), 0])
   return [...padded, 0, 0, 0, 1]
 }
