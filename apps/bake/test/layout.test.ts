@@ -145,7 +145,7 @@ describe('a channel that the layout omits', () => {
     expect(
       await kept((json, primitive) => {
         addMaterial(json, primitive, {})
-        extend(json, json.materials[0], 'ACME_materials_fur', { furTexture: { index: 0 } })
+        extend(json, json.materials[0], 'ACME_materials_fur', { furMap: { index: 0 } })
       }),
     ).toBe('TEXCOORD_0')
     expect(
@@ -244,4 +244,49 @@ it.each([
     (json, { attributes }) => (attributes.TEXCOORD_0 = addAccessor(json, each(2.5, 0), 2)),
   )
   expect(await refusal(fileOf(tiled), '--layout', `position,uv:${format}`)).toMatch(message)
+})
+
+it.each([
+  ['snorm8x4', [0.58, 0.58, 0.58]],
+  ['snorm16x4', [0, 0, 1.0001]],
+])('narrows a normal that is nearly of unit length to a valid %s', async (format, normal) => {
+  const model = roof(
+    (json, { attributes }) => (attributes.NORMAL = addAccessor(json, each(...normal), 3)),
+  )
+  const { primitive } = await bake(model, '--layout', `position,normal:${format}`)
+  expectClose(corners(primitive, 'NORMAL')[0], normal, 0.01)
+})
+
+it('does not bring tangents that glTF ignored to life beside new normals', async () => {
+  const model = roof((json, primitive) => {
+    primitive.attributes.TANGENT = addAccessor(json, each(0, 0, 1, 1), 4)
+    addMaterial(json, primitive, { normalTexture: { index: 0 } })
+  })
+  const { primitive, notes } = await bake(model, '--layout', 'lit')
+  expect([primitive.getAttribute('TANGENT'), notes]).toEqual([
+    null,
+    expect.stringContaining('dropped TANGENT'),
+  ])
+})
+
+it('says when morph targets may not suit what it recomputed', async () => {
+  const model = roof((json, primitive) => {
+    withTangents(json, primitive)
+    primitive.targets = [{ TANGENT: addAccessor(json, ramp(3), 3) }]
+  })
+  expect((await bake(model, '--recompute', 'tangent')).notes).toContain('morph targets keep')
+})
+
+it('does not rescale a mesh that a collider uses', async () => {
+  const model = roof((json) => {
+    json.meshes[0].primitives[0].attributes.POSITION = addAccessor(
+      json,
+      ROOF.position.map((v) => 10 * v),
+      3,
+    )
+    extend(json, json, 'OMI_physics_shape', { shapes: [{ trimesh: { mesh: 0 } }] })
+  })
+  expect(await refusal(fileOf(model), '--layout', 'position:snorm16x4')).toContain(
+    'OMI_physics_shape uses it',
+  )
 })

@@ -201,15 +201,16 @@ describe('extensions', () => {
         for (const name of ['TEXCOORD_1', 'TEXCOORD_2', 'TEXCOORD_3'])
           attributes[name] = addAccessor(json, ramp(2), 2)
         const payload = {
-          hull: 1,
+          hullColor: 1,
           masses: addAccessor(json, [4, 5], 1),
           blob: addView(json, Float32Array.of(6)),
           big: 1e9,
+          uri: 'urn:acme:physics',
         }
         extend(json, json.nodes[0], 'ACME_physics', payload)
       })
       const { json, view } = await bakeIntact(model, '--layout', layout)
-      const { hull, masses, blob } = json.nodes[0].extensions.ACME_physics
+      const { hullColor: hull, masses, blob } = json.nodes[0].extensions.ACME_physics
       expect(json.nodes).toEqual(model.nodes)
       expect(floats(view(json.accessors[hull].bufferView)).slice(0, 4)).toEqual([0, 1, 1, 1])
       expect([floats(view(json.accessors[masses].bufferView)), floats(view(blob))]).toEqual([

@@ -2,6 +2,7 @@ import { DiecastError, type Bounds } from '@diecast/core'
 import { bounds, readChannel } from '@diecast/geometry'
 import { numberFormats, vertexFormat } from '@diecast/traits'
 import type { GLTF } from '@gltf-transform/core'
+import { findUses, walk } from '../extensions/find-uses.js'
 import { isKnown } from '../extensions/known.js'
 import { meshLabel, type Attribute, type Model } from '../model.js'
 import { floatMesh, isStoredAs, isWhole } from './reformat.js'
@@ -32,6 +33,7 @@ export function planFits(
   const min = Math.max(least, -max)
   const boxes = new Map<Attribute, Bounds>()
   const users = nodesByMesh(json)
+  const claimed = meshesInExtensions(json)
 
   return (json.meshes ?? []).map(({ primitives }, mesh) => {
     const positions = primitives
@@ -46,7 +48,7 @@ export function planFits(
     const inRange = Math.min(...low) >= least && Math.max(...high) <= max
     if (inRange && !isWhole(format) && extent >= LEAST_SHARE * (max - min)) return undefined
 
-    const obstacle = obstacleToScaling(json, mesh, users[mesh])
+    const obstacle = claimed.get(mesh) ?? obstacleToScaling(json, mesh, users[mesh])
     if (obstacle && inRange) {
       note(
         `${meshLabel(json, mesh)} uses little of ${format}'s range, and is not scaled to fit: ${obstacle}`,
@@ -97,6 +99,17 @@ function nodesByMesh({ meshes = [], nodes = [] }: GLTF.IGLTF): GLTF.INode[][] {
   const users = meshes.map((): GLTF.INode[] => [])
   for (const node of nodes) if (node.mesh !== undefined) users[node.mesh].push(node)
   return users
+}
+
+/** The meshes that an unknown extension seems to use apart from any node, as a collider does. */
+function meshesInExtensions(json: GLTF.IGLTF): Map<unknown, string> {
+  const claimed = new Map<unknown, string>()
+  for (const { name, payload } of findUses(json).filter((use) => !isKnown(use.name))) {
+    for (const [key, value] of walk(payload)) {
+      if (/mesh/i.test(key)) for (const mesh of [value].flat()) claimed.set(mesh, `${name} uses it`)
+    }
+  }
+  return claimed
 }
 
 function obstacleToScaling(

@@ -43,7 +43,7 @@ function readingsOf(material: GLTF.IMaterial): Readings {
   // By shape and name, not from a list, so that unknown extensions count too.
   for (const [key, value] of walk(material)) {
     const info = value as TextureInfo | null
-    const texture = /texture$/i.test(key) && typeof info?.index === 'number'
+    const texture = typeof info?.index === 'number'
     const normalMap = texture && /normal/i.test(key)
     const set = info?.extensions?.KHR_texture_transform?.texCoord ?? info?.texCoord
     const uvs = `TEXCOORD_${typeof set === 'number' ? set : 0}`

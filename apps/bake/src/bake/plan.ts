@@ -27,6 +27,11 @@ export function plan(
   note: Note,
 ): Plan {
   const { normals, tangentUvs } = planShading(set, attributes, target, note)
+  if ((normals && isMorphed(set, 'NORMAL')) || (tangentUvs && isMorphed(set, 'TANGENT'))) {
+    note(
+      'morph targets keep their old changes of normal or tangent, which may not suit the new ones',
+    )
+  }
   const formats = new Map<Channel, VertexFormat>()
   for (const [channel, format] of target.channels) {
     const attribute = attributes.get(gltfSemantic(channel))
@@ -44,6 +49,13 @@ export function plan(
   const placed = [...formats.keys()].map(gltfSemantic)
   const kept = [...attributes.keys()].filter((semantic) => {
     if (placed.includes(semantic)) return false
+    const ignored = semantic === 'TANGENT' && normals && !attributes.has('NORMAL')
+    if (ignored && !isMorphed(set, semantic)) {
+      note(
+        'dropped TANGENT: glTF ignores tangents without normals, and these do not fit the new ones',
+      )
+      return false
+    }
     const reason = reasonToKeep(json, set, attributes, semantic, target)
     note(reason ? `kept ${semantic}: ${reason}` : `dropped ${semantic}: the layout omits it`)
     return reason
@@ -80,28 +92,31 @@ function planShading(
 
 function reasonToKeep(
   json: GLTF.IGLTF,
-  { members, needed }: VertexSet,
+  set: VertexSet,
   attributes: Attributes,
   semantic: string,
   target: Target,
 ): string | undefined {
-  const morphed = (name: string): boolean =>
-    members[0].primitive.targets?.some((t) => name in t) ?? false
+  const { members, needed } = set
   if (/^(JOINTS|WEIGHTS)_/.test(semantic)) return 'the skin needs it'
   if (needed.has(semantic)) return 'the material needs it'
-  if (morphed(semantic)) return 'a morph target moves it'
+  if (isMorphed(set, semantic)) return 'a morph target moves it'
   if (!CHANNELS.some((channel) => gltfSemantic(channel) === semantic))
     return 'it is outside the layout'
   if (!target.mayDrop) return 'only a --layout that omits it drops it'
   if (semantic.endsWith('_0') && attributes.has(semantic.replace('_0', '_1'))) {
     return 'glTF numbers sets from 0, and there is a set 1'
   }
-  if (semantic === 'NORMAL' && morphed('TANGENT')) return 'tangents need it'
+  if (semantic === 'NORMAL' && isMorphed(set, 'TANGENT')) return 'tangents need it'
   const extension = members
     .flatMap(({ mesh, primitive }) => [json.meshes![mesh], primitive])
     .flatMap(({ extensions }) => Object.keys(extensions ?? {}))
     .find((name) => !isKnown(name) || /_(features|metadata)$/.test(name))
   return extension && `${extension} may need it`
+}
+
+function isMorphed({ members }: VertexSet, semantic: string): boolean {
+  return members[0].primitive.targets?.some((target) => semantic in target) ?? false
 }
 
 function isTranslucent({ array, type, normalized }: Attribute): boolean {

@@ -4,7 +4,7 @@ import { fromGltf, gltfSemantic, toGltf } from '@diecast/geometry/gltf'
 import { numberFormats, vertexFormat } from '@diecast/traits'
 import { Document } from '@gltf-transform/core'
 import { KHRMeshQuantization } from '@gltf-transform/extensions'
-import type { Attribute } from '../model.js'
+import { toUnitLength, type Attribute } from '../model.js'
 import { indexAttribute, toPrimitive } from './attributes.js'
 import { floatFormat, type Channel } from './target.js'
 
@@ -36,6 +36,10 @@ export function reformat(
 ): Attribute {
   if (isStoredAs(channel, attribute, format)) return attribute
   const floats = floatMesh(channel, attribute, format !== 'float32x3')
+  if (/^(normal|tangent)$/.test(channel) && format.startsWith('snorm')) {
+    // glTF allows a direction some slack, which rounding would add to.
+    toUnitLength(new Float32Array(floats.buffers[0]), floats.layout.stride / 4)
+  }
   const fraction = isWhole(format) && readChannel(floats, channel).find((v) => !Number.isInteger(v))
   if (fraction) {
     throw new DiecastError(

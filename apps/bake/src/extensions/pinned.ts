@@ -2,8 +2,11 @@ import type { GLTF } from '@gltf-transform/core'
 import { findUses, walk } from './find-uses.js'
 import { isKnown } from './known.js'
 
-/** By glTF's naming conventions, nothing under these keys names an accessor or a buffer view. */
-const HARMLESS = /(texture|factor|color)$|^extensions$/i
+/** By glTF's conventions these are a texture, a list of factors, or extensions that are looked at apart. */
+function isHarmless(key: string, value: unknown): boolean {
+  if (/texture$/i.test(key)) return typeof value === 'object' && value !== null && 'index' in value
+  return key === 'extensions' || (/factor$/i.test(key) && Array.isArray(value))
+}
 
 /**
  * Every whole number in an extension that we cannot read. Any of them may name an accessor or a
@@ -14,7 +17,7 @@ export function pinnedNumbers(json: GLTF.IGLTF): Set<number> {
   for (const { name, payload } of findUses(json)) {
     // Its tables are buffer views, under keys that its schema chooses.
     if (isKnown(name) && name !== 'EXT_structural_metadata') continue
-    for (const [, value] of walk([payload], (key) => HARMLESS.test(key))) {
+    for (const [, value] of walk([payload], isHarmless)) {
       if (Number.isInteger(value)) pinned.add(value as number)
     }
   }

@@ -1,7 +1,6 @@
 import { DiecastError } from '@diecast/core'
 import type { GLTF } from '@gltf-transform/core'
 import { accessorsOf, primitivesOf } from '../model.js'
-import { isDataUri } from '../read/resources.js'
 import { declare, findUses, removeUse, walk, type Extensible, type Use } from './find-uses.js'
 import { COMPRESSION, isKnown } from './known.js'
 
@@ -80,7 +79,7 @@ export class ExtensionGuard {
 function fileNamedBy({ payload }: Use): string | undefined {
   for (const [key, value] of walk(payload, (key) => key === 'extensions')) {
     if (!/^(uri|schemaUri)$/.test(key) || typeof value !== 'string') continue
-    if (!isDataUri(value) && !/^https?:/i.test(value)) return value
+    if (!/^[a-z][a-z\d+.-]+:/i.test(value)) return value
   }
   return undefined
 }

@@ -3,8 +3,7 @@ import { KHRDracoMeshCompression } from '@gltf-transform/extensions'
 import { invalidGltf, reasonOf } from '../errors.js'
 import { checkLimit } from '../limits.js'
 import { accessorsOf, primitivesOf, WIDTHS, type Attribute } from '../model.js'
-
-const DRACO = KHRDracoMeshCompression.EXTENSION_NAME
+import { DRACO, dracoOf, mendRounding } from './draco.js'
 
 type Bytes = Uint8Array<ArrayBuffer>
 
@@ -31,7 +30,7 @@ export async function readAccessors(
     'bytes of geometry',
   )
 
-  const compressed = primitives.filter(({ extensions }) => extensions?.[DRACO])
+  const compressed = primitives.filter(dracoOf)
   const io = new NodeIO().setLogger(new Logger(Logger.Verbosity.SILENT))
   if (compressed.length > 0) {
     const { default: draco } = await import('draco3dgltf')
@@ -44,12 +43,17 @@ export async function readAccessors(
   })
 
   const decoded = document.getRoot().listAccessors()
-  return new Map(
+  const attributes = new Map<number, Attribute>(
     [...used].map((i) => {
       const { type, normalized = false } = accessors[i]
+      // Only the decoder knows how many values compressed data holds.
+      accessors[i].count = decoded[i].getCount()
       return [i, { array: decoded[i].getArray()!, type, normalized, origin: accessors[i] }]
     }),
   )
+  const distinct = new Map(compressed.map((each) => [Object.values(each.attributes).join(), each]))
+  for (const primitive of distinct.values()) mendRounding(primitive, attributes)
+  return attributes
 }
 
 /** A file of nothing but the accessors, numbered as they were, each view in a buffer of its own. */

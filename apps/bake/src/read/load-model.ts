@@ -5,6 +5,7 @@ import type { Image, Model } from '../model.js'
 import { readAccessors } from './accessors.js'
 import { readViews } from './buffer-views.js'
 import { checkPrimitives } from './check-primitives.js'
+import { describeDecoded } from './draco.js'
 import { Resources } from './resources.js'
 import { checkGltf } from './schema.js'
 
@@ -19,6 +20,7 @@ export async function loadModel(
 ): Promise<Model> {
   const container = unpack(bytes)
   const json = checkGltf(parseJson(container.json))
+  describeDecoded(json)
   screen(json)
 
   const resources = new Resources(folder, bytes.length)

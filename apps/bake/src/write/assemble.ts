@@ -7,6 +7,7 @@ import type { ExtensionGuard } from '../extensions/safety.js'
 import { pack } from '../glb.js'
 import { stringifyJson } from '../json-text.js'
 import { primitivesOf, type Attributes, type Model } from '../model.js'
+import { dracoOf } from '../read/draco.js'
 import { BinaryChunk } from './binary-chunk.js'
 import { writeGeometry, type WrittenGeometry } from './geometry.js'
 import { usesQuantization } from './quantization.js'
@@ -21,10 +22,7 @@ export async function assemble(
 ): Promise<Uint8Array[]> {
   const { json } = model
   const geometry = await writeGeometry(baked)
-  const dracoViews = primitivesOf(json).flatMap(({ extensions }) => {
-    const draco = extensions?.KHR_draco_mesh_compression as { bufferView: number } | undefined
-    return draco ? [draco.bufferView] : []
-  })
+  const dracoViews = primitivesOf(json).flatMap((each) => dracoOf(each)?.bufferView ?? [])
   const oldViews = new Set([...numbersAt(viewReferences(replacedAccessors(model))), ...dracoViews])
   guard.finish(json)
   const pinned = pinnedNumbers(json)

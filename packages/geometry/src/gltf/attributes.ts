@@ -56,6 +56,7 @@ function allowedFor(channel: string): Allowed | undefined {
 
 /** Whether glTF can store the layout only with the KHR_mesh_quantization extension. */
 export function needsQuantization(layout: Layout): boolean {
+  checkLayout(layout)
   return Object.entries(layout.channels).some(([name, { format }]) =>
     allowedFor(name)?.quantized.includes(format),
   )

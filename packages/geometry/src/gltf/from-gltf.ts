@@ -9,18 +9,19 @@ import { triangleIndices } from './triangle-indices.js'
 
 /**
  * Makes a mesh from a glTF-Transform primitive, with its vertices in the same order. Channels that
- * the primitive lacks are zero, but for a colour's alpha, which is 1.
+ * the primitive lacks are zero. An RGB colour gets an alpha of 1.
  *
  * @example
  * fromGltf(Lit, document.getRoot().listMeshes()[0].listPrimitives()[0])
  */
 export function fromGltf<L extends Layout>(layout: L, primitive: Primitive): Mesh<L> {
   checkConventions(layout)
+  const indices = triangleIndices(primitive)
   const channels = Object.keys(layout.channels).flatMap((name) => {
     const accessor = primitive.getAttribute(gltfSemantic(name))
     return accessor ? [[name, decoded(accessor, channelInfo(layout, name))] as const] : []
   })
-  const data = { ...Object.fromEntries(channels), indices: triangleIndices(primitive) }
+  const data = { ...Object.fromEntries(channels), indices }
   return createMesh(layout, data as MeshData<L>)
 }
 

@@ -107,3 +107,12 @@ it.each([
   expect(() => toGltf(box(layout), document)).toThrow(failure(code, text))
   expect(document.getRoot().listAccessors()).toEqual([])
 })
+
+it('names an argument of the wrong kind', () => {
+  const mesh = new Document().createMesh()
+  expect(() => fromGltf(Lit, mesh as never)).toThrow(failure('invalid-argument', 'listPrimitives'))
+  expect(() => toGltf(box(Lit), undefined as never)).toThrow(
+    failure('invalid-argument', 'Document'),
+  )
+  expect(() => needsQuantization(undefined as never)).toThrow(failure('invalid-layout'))
+})

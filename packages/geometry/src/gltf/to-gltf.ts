@@ -22,6 +22,9 @@ export function toGltf(mesh: Mesh, document: Document): Primitive {
   if (mesh.indices.length === 0) {
     throw new DiecastError('invalid-mesh', 'glTF cannot store a mesh that has no triangles')
   }
+  if (typeof document?.getRoot !== 'function') {
+    throw new DiecastError('invalid-argument', 'toGltf needs a glTF-Transform Document to add to')
+  }
   const root = document.getRoot()
   const declared = root.listExtensionsRequired().some((each) => each.extensionName === QUANTIZATION)
   if (needsQuantization(mesh.layout) && !declared) {

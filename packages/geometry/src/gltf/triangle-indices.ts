@@ -10,6 +10,12 @@ const TRIANGLE_FAN = 6
  * strip or a fan, and indexed or not. Points and lines are refused.
  */
 export function triangleIndices(primitive: Primitive): Uint32Array<ArrayBuffer> {
+  if (typeof primitive?.getMode !== 'function') {
+    throw new DiecastError(
+      'invalid-argument',
+      "this is not a glTF-Transform primitive; a mesh's listPrimitives() gives those",
+    )
+  }
   const mode = primitive.getMode()
   if (mode !== TRIANGLES && mode !== TRIANGLE_STRIP && mode !== TRIANGLE_FAN) {
     throw new DiecastError(
