@@ -56,4 +56,13 @@ export default defineConfig(
     },
   },
   importRules,
+  {
+    files: ['packages/unplugin/src/**'],
+    rules: {
+      'no-restricted-imports': [
+        'error',
+        { patterns: [{ group: ['@diecast/*', '!@diecast/core'] }] },
+      ],
+    },
+  },
 )

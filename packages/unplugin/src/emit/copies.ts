@@ -1,0 +1,96 @@
+import * as t from '@babel/types'
+import { generate } from '../babel.js'
+import type { Copy } from '../fold/copies.js'
+import { walk } from '../fold/syntax.js'
+import type { Module } from '../resolve/module.js'
+import type { Program } from '../resolve/program.js'
+import { digest, links } from './references.js'
+import { PREFIX, type Printed, type SourceMap, type VirtualModules } from './virtual.js'
+
+/** Names a copy by its constants and its code, so that equal ones from any file are one. */
+export function nameCopy(copy: Copy): void {
+  const { home, module, node } = copy.template
+  const { code } = generate(copy.declaration!, { compact: true, comments: false })
+  copy.name = `${home?.binding.identifier.name ?? 'copy'}$${digest(`${module.id}:${node.start}:${copy.key}:${code}`)}`
+}
+
+export function print(program: Program, body: t.Program, ownFile?: string): Printed {
+  const options = {
+    sourceMaps: true,
+    sourceFileName: ownFile,
+    jsescOption: { isScriptContext: true },
+  }
+  const { code, map } = generate(t.file(body), options)
+  const sourcesContent = map!.sources.map((source) => program.graph.code(source) ?? '')
+  return { code, map: { ...(map as SourceMap), sourcesContent } }
+}
+
+export function pathSpecifier({ id }: Module): t.StringLiteral {
+  return t.stringLiteral(id.replaceAll('\\', '/'))
+}
+
+/**
+ * Gives a module's code what its new names need. A copy that uses the caller's own variables is
+ * written into it; any other becomes a module of its own, shared by all who call it.
+ */
+export class Linker {
+  readonly #inCaller = new Map<Copy, boolean>()
+
+  constructor(
+    private readonly program: Program,
+    private readonly caller: Module,
+    private readonly virtual: VirtualModules,
+  ) {}
+
+  /** The imports and the copies to add after `root`. */
+  link(root: t.Node, self?: Copy): t.Statement[] {
+    const added = new Map<string, t.Statement>()
+    const roots = [root]
+    const importAs = (local: string, exported: string, source: t.StringLiteral): t.Statement => {
+      const name = t.isValidIdentifier(exported, false)
+        ? t.identifier(exported)
+        : t.stringLiteral(exported)
+      return t.importDeclaration([t.importSpecifier(t.identifier(local), name)], source)
+    }
+    for (const each of roots) {
+      walk(each, (node) => {
+        const link = links.get(node)
+        const { name } = node as t.Identifier
+        if (!link || link === 'caller' || added.has(name) || name === self?.name) return
+        if ('module' in link)
+          added.set(name, importAs(name, link.exported, pathSpecifier(link.module)))
+        else if (!this.#belongsInCaller(link.copy))
+          added.set(name, importAs(name, name, this.#publish(link.copy)))
+        else {
+          added.set(name, link.copy.declaration!)
+          roots.push(link.copy.declaration!)
+        }
+      })
+    }
+    return [...added.values()]
+  }
+
+  #belongsInCaller(copy: Copy): boolean {
+    if (!this.#inCaller.has(copy)) {
+      let needed = copy.template.module === this.caller
+      walk(copy.declaration!, (node) => {
+        const link = links.get(node)
+        needed ||=
+          link === 'caller' ||
+          Boolean(link && 'copy' in link && link.copy !== copy && this.#belongsInCaller(link.copy))
+      })
+      this.#inCaller.set(copy, needed)
+    }
+    return this.#inCaller.get(copy)!
+  }
+
+  #publish(copy: Copy): t.StringLiteral {
+    const specifier = `${PREFIX}${copy.name.replaceAll('$', '-')}.js`
+    const body = [...this.link(copy.declaration!, copy), t.exportNamedDeclaration(copy.declaration)]
+    this.virtual.set(
+      specifier,
+      print(this.program, t.program(body, [], 'module'), copy.template.module.id),
+    )
+    return t.stringLiteral(specifier)
+  }
+}

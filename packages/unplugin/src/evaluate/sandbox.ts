@@ -1,0 +1,197 @@
+import * as t from '@babel/types'
+import { constexpr, DiecastError, staticAssert, template } from '@diecast/core'
+import { compileFunction, createContext, Script } from 'node:vm'
+import { generate } from '../babel.js'
+import { definedValue } from '../fold/defines.js'
+import type { Analysis } from '../fold/frame.js'
+import { rebuild, Unsupported } from '../fold/syntax.js'
+import { LIMITS } from '../limits.js'
+import { isTopLevel, targets, variables, type Module } from '../resolve/module.js'
+import { globalValue } from './globals.js'
+import { topLevelValue } from './top-level.js'
+import {
+  Hole,
+  keyOf,
+  Namespace,
+  origins,
+  partsOf,
+  type Callable,
+  type SourceFunction,
+} from './values.js'
+
+// Functions are compiled one by one, never their modules, so no top-level statement runs. Each
+// free variable is looked up as it is reached, and must be a constant. This keeps a `constexpr`
+// honest; it is no defence against hostile code, which a build runs in any case.
+
+/** One call of a `constexpr`. */
+export interface Run {
+  readonly analysis: Analysis
+  /** The place in the transformed module from which the call can first be made. */
+  readonly now: number
+  /** Each constant that it was given or has read, and how it was then. */
+  readonly touched: Map<unknown, string>
+  /** Kept here too, as the function may catch what we throw. */
+  interruption?: Error
+}
+
+let current: Run | undefined
+
+export const markers = { template, constexpr, staticAssert }
+for (const [name, marker] of Object.entries(markers)) {
+  origins.set(marker, { kind: 'marker', name: name as keyof typeof markers })
+}
+
+function interrupt(error: Error): never {
+  if (current) current.interruption ??= error
+  throw error
+}
+
+function refuse(reason: string): never {
+  return interrupt(new Unsupported(reason))
+}
+
+const repeatableMath = new Proxy(Math, {
+  get: (math, key) =>
+    key === 'random' ? refuse('it uses Math.random') : (Reflect.get(math, key) as unknown),
+})
+
+/** Notes that the run can see a constant, which must be known throughout. */
+export function touch(run: Run, value: unknown, name: string): void {
+  if (run.touched.has(value)) return
+  for (const part of partsOf(value)) {
+    if (part instanceof Hole) throw new Unsupported(`${name} is not constant throughout`)
+  }
+  run.touched.set(value, keyOf(value))
+  run.analysis.relyOn(value)
+}
+
+function readVariable(module: Module, node: t.Identifier): unknown {
+  const run = current!
+  try {
+    const binding = variables.get(node)
+    const known = binding
+      ? topLevelValue(run.analysis, module, binding, run.now)
+      : (definedValue(run.analysis, node) ?? globalValue(node.name))
+    if (!known || known.value instanceof Namespace)
+      throw new Unsupported(`it reads ${node.name}, which is not constant`)
+    touch(run, known.value, node.name)
+    return known.value === Math ? repeatableMath : known.value
+  } catch (error) {
+    return interrupt(error as Error)
+  }
+}
+
+function compile({ module, node }: SourceFunction, name: string): object {
+  const readers: (() => unknown)[] = []
+  const read = (reader: () => unknown): t.Node =>
+    t.callExpression(t.identifier('$diecast'), [t.numericLiteral(readers.push(reader) - 1)])
+
+  const isolate = (each: t.Node): t.Node => {
+    const binding = variables.get(each)
+    const free =
+      binding === null
+        ? !t.isIdentifier(each, { name: 'arguments' })
+        : binding && isTopLevel(binding)
+    if (free && each !== (node as t.Class).id) {
+      if (!targets.has(each)) return read(() => readVariable(module, each as t.Identifier))
+      const write = read(() => refuse(`it changes ${(each as t.Identifier).name}`))
+      return t.memberExpression(write as t.Expression, t.identifier('value'))
+    }
+    if (t.isMemberExpression(each) && !targets.has(each)) {
+      const defined = definedValue(current!.analysis, each)
+      if (defined) return read(() => defined.value)
+      if (/^(toLocale|localeCompare|stack$)/.test((each.property as t.Identifier).name)) {
+        return read(() => refuse('it depends on the locale or the engine'))
+      }
+    }
+    return rebuild(each, isolate, true)
+  }
+
+  const source = isolate(node)
+  // A method has no meaning outside an object, and a property gives an arrow its name.
+  const member = t.isObjectMethod(source)
+    ? { ...source, key: t.stringLiteral(name), computed: false }
+    : t.objectProperty(t.stringLiteral(name), t.toExpression(source as t.Function))
+  const { code } = generate(t.objectExpression([member]), { comments: false })
+  const build = compileFunction(`'use strict'; return ${code}`, ['$diecast']) as Callable
+  return (build((i: number) => readers[i]()) as Record<string, object>)[name]
+}
+
+/** A stand-in for a top-level function or class, which compiles it when it is first used. */
+export function lazyFunction(origin: SourceFunction): Callable {
+  let compiled: object | undefined
+  const real = (): Callable => {
+    try {
+      compiled ??= compile(
+        origin,
+        origin.kind === 'plain' ? (origin.home?.binding.identifier.name ?? '') : '',
+      )
+    } catch (error) {
+      interrupt(error instanceof SyntaxError ? new Unsupported(error.message) : (error as Error))
+    }
+    return origin.kind === 'constexpr' ? constexpr(compiled as Callable) : (compiled as Callable)
+  }
+  return standIn(origin, {
+    apply: (_, self, args: unknown[]) => real().apply(self, args),
+    construct: (_, args, target) => Reflect.construct(real(), args, target) as object,
+    // Other properties may be assigned by code that we have not run.
+    get: (_, key) =>
+      key === 'prototype' || key in Function.prototype
+        ? real()[key as keyof Callable]
+        : refuse(`it reads the property ${String(key)} of a function`),
+  })
+}
+
+/** A stand-in for a closure, whose state at run time cannot be known. */
+export function opaqueFunction(): Callable {
+  return standIn({ kind: 'opaque' }, {})
+}
+
+function standIn(
+  origin: SourceFunction | { kind: 'opaque' },
+  traps: ProxyHandler<Callable>,
+): Callable {
+  const refusal = (): never => refuse('it uses a function that is only known at run time')
+  const names = [
+    'apply',
+    'construct',
+    'get',
+    'set',
+    'has',
+    'ownKeys',
+    'defineProperty',
+    'getOwnPropertyDescriptor',
+  ]
+  const refusals = Object.fromEntries(names.map((name) => [name, refusal]))
+  // A bound function can be constructed, and has no fixed `prototype` for the traps to contradict.
+  const proxy = new Proxy<Callable>(function () {}.bind(null), { ...refusals, ...traps })
+  origins.set(proxy, origin)
+  return proxy
+}
+
+/** Our own `DiecastError` stands in for the user's, so that a failed check is recognised. */
+export const coreExports: Record<string, unknown> = { ...markers, DiecastError }
+origins.set(DiecastError, { kind: 'opaque' })
+
+const timer = createContext({ work: undefined })
+const callWork = new Script('work()')
+
+export class TimedOut extends Unsupported {}
+
+/** Calls into compiled code, within the time limit. */
+export function execute(run: Run, work: () => unknown): unknown {
+  const outer = current
+  current = run
+  timer.work = work
+  try {
+    const result: unknown = callWork.runInContext(timer, { timeout: LIMITS.milliseconds })
+    if (run.interruption) throw run.interruption
+    return result
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException | undefined)?.code !== 'ERR_SCRIPT_EXECUTION_TIMEOUT')
+      throw run.interruption ?? error
+    throw new TimedOut(`it ran for over ${LIMITS.milliseconds} ms`)
+  } finally {
+    current = outer
+  }
+}

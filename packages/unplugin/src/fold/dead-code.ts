@@ -1,0 +1,61 @@
+import * as t from '@babel/types'
+import { variables } from '../resolve/module.js'
+import { walk } from './syntax.js'
+
+/** How often each variable appears, its declaration included. */
+export type Uses = Map<unknown, number>
+
+/** Declarators and statements that can go if nothing uses what they declare. */
+export const removable = new WeakSet<t.Node>()
+
+export function countUses(roots: t.Node[]): Uses {
+  const uses: Uses = new Map()
+  for (const root of roots) {
+    walk(root, (node) => {
+      const binding = variables.get(node)
+      if (binding) uses.set(binding, (uses.get(binding) ?? 0) + 1)
+    })
+  }
+  return uses
+}
+
+export function isUnused(pattern: t.Node, uses: Uses): boolean {
+  const names = Object.values(t.getOuterBindingIdentifiers(pattern, true)).flat()
+  return names.every((name) => (uses.get(variables.get(name)) ?? 0) <= 1)
+}
+
+/** A pattern that cannot throw, without the properties that nothing uses. */
+export function prunePattern(pattern: t.Node, uses: Uses): t.Node {
+  if (t.isAssignmentPattern(pattern))
+    return { ...pattern, left: prunePattern(pattern.left, uses) as t.Identifier }
+  if (!t.isObjectPattern(pattern) || pattern.properties.some((each) => t.isRestElement(each)))
+    return pattern
+  return {
+    ...pattern,
+    properties: pattern.properties.filter(
+      (each) => !isUnused((each as t.ObjectProperty).value, uses),
+    ),
+  }
+}
+
+/** Drops a block's unused declarations, and then those that only they used. */
+export function dropUnused(statements: t.Statement[]): t.Statement[] {
+  if (!statements.some((each) => t.isDeclaration(each))) return statements
+  const uses = countUses(statements)
+  let changed = false
+  const keep = (node: t.Node, pattern: t.Node): boolean => {
+    const dead = removable.has(node) && isUnused(pattern, uses)
+    changed ||= dead
+    return !dead
+  }
+
+  const kept = statements.flatMap((statement): t.Statement[] => {
+    if (t.isFunctionDeclaration(statement)) return keep(statement, statement.id!) ? [statement] : []
+    if (!t.isVariableDeclaration(statement)) return [statement]
+    const declarations = statement.declarations.filter((each) => keep(each, each.id))
+    for (const each of declarations)
+      if (removable.has(each)) each.id = prunePattern(each.id, uses) as t.Identifier
+    return declarations.length > 0 ? [{ ...statement, declarations }] : []
+  })
+  return changed ? dropUnused(kept) : kept
+}

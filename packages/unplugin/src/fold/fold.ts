@@ -1,0 +1,56 @@
+import * as t from '@babel/types'
+import { LIMITS } from '../limits.js'
+import { variables } from '../resolve/module.js'
+import { foldExpression } from './expressions.js'
+import { maybe, type Frame } from './frame.js'
+import { foldStatement } from './statements.js'
+import { rebuild, Unsupported } from './syntax.js'
+
+/** Folds any node, and returns a new one. */
+export function fold(frame: Frame, node: t.Node): t.Node {
+  if (t.isStatement(node)) return foldStatement(frame, node)
+  const isName = t.isIdentifier(node) && !variables.has(node)
+  return t.isExpression(node) && !isName
+    ? foldExpression(frame, node).node
+    : foldChildren(frame, node)
+}
+
+/** Nodes all of whose children run when they do. */
+const UNCONDITIONAL =
+  /^((Expression|Return|Throw)Statement|Export(Named|Default)Declaration|SpreadElement|(New|Await)Expression)$/
+
+/** Folds below a node that has no rule of its own. */
+export function foldChildren<Node extends t.Node>(frame: Frame, node: Node): Node {
+  if (frame.mode === 'probe') return node
+  const runs = UNCONDITIONAL.test(node.type) || t.isAssignmentExpression(node, { operator: '=' })
+  const inner = { ...(runs ? frame : maybe(frame)), wanted: frame.mode === 'copy' }
+  if (t.isFunctionDeclaration(node) && frame.sure && isCalledAtOnce(frame, node)) inner.sure = true
+  return rebuildIn(frame, node, (child, key) =>
+    fold(key === 'params' ? maybe(inner) : inner, child),
+  )
+}
+
+export function rebuildIn<Node extends t.Node>(
+  frame: Frame,
+  node: Node,
+  map: (child: t.Node, key: string) => t.Node,
+): Node {
+  if (frame.root && ++frame.root.nodes > LIMITS.nodes)
+    throw new TooLarge(`its copies pass ${LIMITS.nodes} nodes`)
+  return rebuild(node, map, frame.mode === 'copy')
+}
+
+/** Gives up on the user's whole call, and not only on the innermost. */
+export class TooLarge extends Unsupported {}
+
+/** Whether a top-level statement calls the function, as in `main()`. */
+function isCalledAtOnce({ module, mode }: Frame, fn: t.FunctionDeclaration): boolean {
+  const binding = fn.id && variables.get(fn.id)
+  if (mode !== 'module' || fn.async || fn.generator || !binding?.constant) return false
+  return module.ast.program.body.some(
+    (statement) =>
+      t.isExpressionStatement(statement) &&
+      t.isCallExpression(statement.expression) &&
+      variables.get(statement.expression.callee) === binding,
+  )
+}

@@ -1,0 +1,7 @@
+import { createRspackPlugin } from 'unplugin'
+import { factory } from './plugin/factory.js'
+
+export type { CallReport, Options } from './plugin/options.js'
+
+/** The Diecast specialiser for Rspack. It needs no options. */
+export default /* @__PURE__ */ createRspackPlugin(factory)

@@ -1,0 +1,7 @@
+import { createWebpackPlugin } from 'unplugin'
+import { factory } from './plugin/factory.js'
+
+export type { CallReport, Options } from './plugin/options.js'
+
+/** The Diecast specialiser for webpack. It needs no options. */
+export default /* @__PURE__ */ createWebpackPlugin(factory)

@@ -1,0 +1,188 @@
+import { describe, expect, it } from 'vitest'
+import { bundle, CORE, project, specialise, type Files } from './support.js'
+
+// Each program runs with and without the plugin. DEAD marks what must be gone from the bundle.
+
+describe('a copy loses', () => {
+  it.each(
+    Object.entries({
+      if: `(c) => { if (c.on) log('live'); else log('DEAD') }`,
+      'the rest after a return': `(c) => { if (c.on) return log('live'); const x = log('DEAD'); log(x, 'DEAD') }`,
+      '?:': `(c) => log(c.size > 2 ? 'live' : 'DEAD')`,
+      '&& and ||': `(c) => { c.off && log('DEAD'); c.on || log('DEAD'); log('live') }`,
+      '??': `(c) => log(c.size ?? 'DEAD', c.missing ?? 'live')`,
+      '?.': `(c) => log(c.missing?.deep.call('DEAD'), c.inner?.list?.[0], 'live')`,
+      in: `(c) => log('size' in c ? 'live' : 'DEAD', 'nope' in c && 'DEAD')`,
+      switch: `(c) => { switch (c.mode) { case 'a': log('DEAD'); case 'b': log('live'); case 'c': log(1); break; default: log('DEAD') } }`,
+      'a switch with an early break': `(c) => { switch (c.mode) { case 'b': if (log('live')) break; log(1); break; case 'x': log('DEAD') } }`,
+      destructuring: `({ on, missing = 5, inner: { list: [first, , third = 9] }, ...rest }) => log(on && missing + first + third === 15 && rest.size ? 'live' : 'DEAD')`,
+      'local constants': `(c) => { const { size } = c; let twice = size * 2; log(\`\${twice}\` === '6' ? 'live' : 'DEAD') }`,
+      closures: `(c) => [0].forEach(function () { log(c.on ? 'live' : 'DEAD') })`,
+      'class members': `(c) => new (class { kind: string = c.on ? 'live' : 'DEAD'; private say(): void { log(this.kind) } })().say()`,
+      'a counted loop': `(c) => { for (let i = 0; i < c.size; i++) log(i < 3 ? 'live' : 'DEAD') }`,
+      'a loop over a list': `(c) => { for (const n of c.inner.list) log(n < 9 ? 'live' : 'DEAD') }`,
+      'a loop over keys': `(c) => { for (const key of Object.keys(c.inner)) log(key === 'list' ? 'live' : 'DEAD') }`,
+      'exact built-ins': `(c) => log(Math.max(c.size, 1) === 3 && c.inner.list.includes(2) && c.mode.startsWith('b') ? 'live' : 'DEAD')`,
+      'a check that passes': `(c) => { staticAssert(c.size < 8, 'DEAD'); log('live') }`,
+    }),
+  )('the dead side of %s', async (_name, fn) => {
+    const config = `{ on: true, off: false, size: 3, mode: 'b', inner: { list: [1, 2] } }`
+    const { code, plain, output } = await specialise(
+      `const make = template(${fn}); make(${config})`,
+    )
+    expect(output.join()).toContain('live')
+    expect(plain).toContain('DEAD')
+    expect(code).not.toContain('DEAD')
+  })
+})
+
+const library = `${CORE} export const make = template((c: { on: boolean }) => log(c.on ? 'live' : 'DEAD'))`
+
+describe('a template is found', () => {
+  it.each(
+    Object.entries<Files>({
+      'under another name': {
+        'main.ts': `import { make as other } from './lib'; other({ on: true })`,
+      },
+      'through a namespace': { 'main.ts': `import * as lib from './lib'; lib.make({ on: true })` },
+      'through an alias': {
+        'main.ts': `import { make } from './lib'; const alias = make; alias({ on: true })`,
+      },
+      'through barrels': {
+        'main.ts': `import { parts } from './outer'; parts.renamed({ on: true })`,
+        'outer.ts': `export * as parts from './inner'`,
+        'inner.ts': `export * from './named'`,
+        'named.ts': `export { make as renamed } from './lib'`,
+      },
+      'as a default export, with a renamed marker from a barrel': {
+        'main.ts': `import make from './other'; make({ on: true })`,
+        'other.ts': `import { mark } from './kit'; function body(c) { log(c.on ? 'live' : 'DEAD') } export default mark(body)`,
+        'kit.ts': `export { template as mark } from '@diecast/core'`,
+      },
+      'in a published package that a bundler has built': {
+        'main.ts': `import { make } from 'widget'; make({ on: true })`,
+        'node_modules/widget/package.json': '{"type":"module","exports":"./index.js"}',
+        'node_modules/widget/index.js': `import { make } from './chunk.js'; export { make }`,
+        'node_modules/widget/chunk.js': `import * as core from '@diecast/core'; var LIVE = 'live'; var make = core.template((c) => log(c.on ? LIVE : 'DEAD')); export { make }`,
+      },
+    }),
+  )('%s', async (_name, files) => {
+    const { code, output } = await specialise({ 'lib.ts': library, ...files })
+    expect([output, code.includes('DEAD')]).toEqual([['"live"'], false])
+  })
+
+  it('by binding, not by name', async () => {
+    const { reports } = await specialise({
+      'main.ts': `import '@diecast/core'; import { make } from './lib'
+        const template = (fn) => (x) => fn(x + 1)
+        template((x) => log(x))(1);
+        ((make) => make({ on: true }))(log)`,
+      'lib.ts': library,
+    })
+    expect(reports).toEqual([])
+  })
+})
+
+describe('a constant is', () => {
+  it.each(
+    Object.entries({
+      'a const primitive': `const ON = 1 < 2; make({ on: ON })`,
+      'a local const': `function main() { const config = { on: true }; make(config) } main()`,
+      'an as const value': `const config = { nested: { on: true } } as const; make(config.nested)`,
+      'an imported as const value': `import { config } from './config'; make(config)`,
+      'a spread of one': `import { config } from './config'; make({ on: false, ...config })`,
+      'a frozen object': `import { frozen } from './config'; make(frozen)`,
+      'a constexpr result': `const pick = constexpr((n: number) => ({ on: n % 2 === 1 })); const config = pick(3); make(config)`,
+      'a define': `declare const __ON__: boolean; make({ on: __ON__ && process.env.MODE === 'fast' })`,
+      'the known part of a literal': `make({ on: true, when: Date.now() > 0, then: () => 1 })`,
+    }),
+  )('%s', async (_name, main) => {
+    const { code, output } = await specialise(
+      {
+        'main.ts': `${CORE} import { make } from './lib'; ${main}`,
+        'lib.ts': library,
+        'config.ts': `export const config = { on: true } as const; export const frozen = Object.freeze({ on: 1 })`,
+      },
+      { define: { __ON__: 'true', 'process.env.MODE': '"fast"' } },
+    )
+    expect([output, code.includes('DEAD')]).toEqual([['"live"'], false])
+  })
+
+  it("a function, class or global, so that a policy's function is called directly", async () => {
+    const { code } = await specialise({
+      'lib.ts': `${CORE} export const make = template((p, x) => log(p.round(x), p.clip(x), new p.Box(), new p.Type(p.Type.BYTES_PER_ELEMENT)))`,
+      'policies.ts': `export const halve = (x) => x / 2; export class Crate {} export function DEAD() {}`,
+      'main.ts': `import { make } from './lib'; import { Crate, halve } from './policies'
+        function clip(x) { return Math.min(x, 1) }
+        make({ round: halve, clip, Box: Crate, Type: Int16Array }, Number(log('4')))`,
+    })
+    expect(code).toContain('log(halve(x), clip(x), new Crate(), new Int16Array(2))')
+  })
+})
+
+it('gives each set of constants one copy, across files, and keeps the other parameters', async () => {
+  const { code } = await specialise({
+    'lib.ts': `${CORE} export const make = template((c, x) => log('BODY', c.n, x))`,
+    'a.ts': `import { make } from './lib'; make({ n: 1 }, log(5)); make({ n: 2 }, log(6))`,
+    'main.ts': `import './a'; import { make } from './lib'; const n = 1; make({ n }, log(7)); make({ n: -0 }, log(8)); make({ n: 0 }, log(9))`,
+  })
+  expect(code.match(/\(x\) \{\s+return log\("BODY", -?\d, x\)/g)).toHaveLength(4)
+  expect(code.match(/BODY/g)).toHaveLength(4)
+})
+
+it('makes a copy for each constant even when the code comes out the same', async () => {
+  const { code } = await specialise(
+    `const loop = template((Type) => (v) => log('BODY', v[0])); loop(Int8Array)([1]); loop(Uint8Array)([2])`,
+  )
+  expect(code.match(/BODY/g)).toHaveLength(2)
+})
+
+it('drops the imports that only dead code used', async () => {
+  const { code, plain } = await specialise({
+    'lib.ts': `${CORE} import { a } from './a'; import { b } from './b'; import { c } from './c'
+      export const make = template(({ kind }) => (kind === 'a' ? a() : kind === 'b' ? b() : c()))`,
+    'a.ts': `export const a = () => log('A')`,
+    'b.ts': `export const b = () => log('B')`,
+    'c.ts': `export const c = () => log('DEAD')`,
+    'main.ts': `import { make } from './lib'; make({ kind: 'a' }); make({ kind: 'b' })`,
+  })
+  expect([plain.includes('DEAD'), code.includes('DEAD')]).toEqual([true, false])
+})
+
+it('goes on through the templates and constexprs that folding makes constant', async () => {
+  const { code, output } = await specialise(`
+    const square = constexpr((n) => (n < 0 ? 'DEAD' : n * n))
+    const power = template((n, x) => (n === 0 ? 1 : n < 0 ? 'DEAD' : x * power(n - 1, x)))
+    const outer = template((c, x) => power(square(c.n), x))
+    log(outer({ n: 2 }, log(3)))`)
+  expect([output[1], code.includes('DEAD')]).toEqual(['81', false])
+})
+
+it('keeps a template that calls itself with the same constants in its copy', async () => {
+  const { code } = await specialise(`
+    const count = template((c, n) => (c.off ? 'DEAD' : n > 0 ? c.step + count(c, n - 1) : 0))
+    log(count({ step: 2 }, log(50)))`)
+  expect(code).not.toContain('DEAD')
+})
+
+it('writes a constexpr result out, typed arrays too, and leaves the function behind', async () => {
+  const { code } = await specialise(`
+    const BASE = [1, 2]
+    function cube(n) { return n < 0 ? 'DEAD' : n ** 3 }
+    const table = constexpr((size) => ({ cubes: Uint16Array.from({ length: size }, (_, i) => cube(i)), base: BASE.map((n) => n + 1), Type: Float32Array }))
+    log(table(4))`)
+  expect(code).toContain('new Uint16Array([0, 1, 8, 27])')
+  expect(code).not.toContain('DEAD')
+})
+
+it("specialises only a file's own templates, and adds no import, in a build that does not bundle", async () => {
+  const folder = project({
+    'lib.ts': `${library}; export const twice = (n) => 2 * n`,
+    'main.ts': `${CORE} import { make, twice } from './lib.js'
+      export const own = template((c) => c.op(c.n)); make({ on: true }); own({ op: twice, n: 21 })`,
+  })
+  const code = await bundle(folder, {}, { bundle: false })
+  expect(code).toContain('c.op(21)')
+  expect(code.match(/from "[^"]*"/g)).toEqual(['from "@diecast/core"', 'from "./lib.js"'])
+  expect(code).not.toContain('$diecast')
+})
