@@ -1,7 +1,9 @@
 import { readFileSync } from 'node:fs'
-import { defineConfig } from 'tsup'
+import { createRequire } from 'node:module'
+import { defineConfig, type Options } from 'tsup'
 
 interface Manifest {
+  diecast?: { specialise?: boolean }
   exports?: Record<string, { default: string }>
 }
 
@@ -13,6 +15,14 @@ const typedEntries = Object.values(manifest.exports ?? {}).map((target): [string
   return [name, `src/${name}.ts`]
 })
 
+/** A package can ask for its own templates to be specialised, for users who have no bundler. */
+function plugins(): Options['esbuildPlugins'] {
+  if (!manifest.diecast?.specialise) return []
+  const load = createRequire(`${process.cwd()}/`)
+  const { default: diecast } = load('@diecast/unplugin/esbuild') as { default: () => never }
+  return [diecast()]
+}
+
 export default defineConfig({
   entry: ['src/**/*.ts', '!src/**/*.{test,test-d,d}.ts'],
   // One output file for each module, so that `sideEffects: false` lets a bundler skip whole files.
@@ -20,6 +30,7 @@ export default defineConfig({
   format: 'esm',
   target: 'es2022',
   clean: true,
+  esbuildPlugins: plugins(),
   dts: typedEntries.length > 0 && {
     entry: Object.fromEntries(typedEntries),
     // tsup sets `baseUrl`, which TypeScript 6 deprecates.

@@ -1,12 +1,29 @@
 import { defineConfig } from 'vitest/config'
+import diecast from './packages/unplugin/dist/vite.js'
 
 // A test imports its own package from source, and the others as built.
 export default defineConfig({
   test: {
-    include: ['{packages,apps}/*/{src,test}/**/*.test.ts'],
-    // Built packages load as they do for a user, untouched by Vite.
-    server: { deps: { external: [/\/packages\/[^/]+\/dist\//] } },
     testTimeout: 60_000,
-    typecheck: { enabled: true, include: ['packages/*/src/**/*.test-d.ts'] },
+    projects: [
+      {
+        extends: true,
+        test: {
+          name: 'plain',
+          include: ['{packages,apps}/*/{src,test}/**/*.test.ts'],
+          // Built packages load as they do for a user, untouched by Vite.
+          server: { deps: { external: [/\/packages\/[^/]+\/dist\//] } },
+          typecheck: { enabled: true, include: ['packages/*/src/**/*.test-d.ts'] },
+        },
+      },
+      {
+        extends: true,
+        plugins: [diecast()],
+        test: {
+          name: 'specialised',
+          include: ['packages/geometry/src/**/*.test.ts', 'packages/geometry/test/specialised.ts'],
+        },
+      },
+    ],
   },
 })

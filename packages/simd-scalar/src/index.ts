@@ -1,7 +1,7 @@
 import { checkedKernels, type Backend, type Kernels } from '@diecast/core'
+import { decodeVectors, encodeVectors } from '@diecast/traits'
 import { bounds } from './kernels/bounds.js'
 import { creaseNormals } from './kernels/crease-normals.js'
-import { decode, encode } from './kernels/formats.js'
 import { smoothNormals } from './kernels/smooth-normals.js'
 import { tangents } from './kernels/tangents.js'
 import { transformDirections, transformPoints } from './kernels/transform.js'
@@ -17,7 +17,7 @@ export const scalar: Backend<Kernels> = {
     smoothNormals,
     creaseNormals,
     tangents,
-    encode,
-    decode,
+    encode: encodeVectors,
+    decode: decodeVectors,
   }),
 }

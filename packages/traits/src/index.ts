@@ -1,3 +1,5 @@
 export { numberFormats, type NumberFormat } from './formats/number-formats.js'
-export { decodeVectors, encodeVectors } from './formats/vectors.js'
 export { vertexFormat, type VertexFormatInfo } from './formats/vertex-format.js'
+export { copyVectors } from './vectors/copy-vectors.js'
+export { decodeVectors } from './vectors/decode-vectors.js'
+export { encodeVectors } from './vectors/encode-vectors.js'

@@ -40,6 +40,6 @@ function decoded(accessor: Accessor, { name, components }: ChannelInfo): TypedAr
 
   const count = accessor.getCount()
   const values = packed(new Float32Array(count * components).fill(1), components)
-  decodeVectors(format, values, packed(stored, width), count, Math.min(width, components))
+  decodeVectors(values, packed(stored, width), count, Math.min(width, components), format.name)
   return values.array
 }

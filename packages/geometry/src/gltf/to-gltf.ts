@@ -1,9 +1,9 @@
 import { DiecastError, type Mesh, type TypedArray } from '@diecast/core'
-import { numberFormats } from '@diecast/traits'
+import { copyVectors, numberFormats } from '@diecast/traits'
 import type { Accessor, Document, GLTF, Primitive } from '@gltf-transform/core'
 import { channelInfo } from '../layout/channel-info.js'
 import { checkMesh } from '../mesh/check-mesh.js'
-import { copyVectors, packed, storedOperand } from '../mesh/storage.js'
+import { packed, storedOperand } from '../mesh/storage.js'
 import { checkGltfLayout, gltfSemantic, needsQuantization } from './attributes.js'
 
 const QUANTIZATION = 'KHR_mesh_quantization'

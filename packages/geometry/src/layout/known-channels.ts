@@ -1,4 +1,4 @@
-import type { NarrowType, VertexFormat } from '@diecast/core'
+import { constexpr, type NarrowType, type VertexFormat } from '@diecast/core'
 
 type Float = 'float16' | 'float32'
 type Signed = Float | 'snorm8' | 'snorm16'
@@ -27,13 +27,13 @@ interface ChannelRule {
   readonly direction: boolean
 }
 
-const rules: Record<KnownChannel, ChannelRule> = {
+const rules = /* @__PURE__ */ constexpr((): Record<KnownChannel, ChannelRule> => ({
   position: { widths: [3, 4], meaningful: 3, direction: false },
   normal: { widths: [3, 4], meaningful: 3, direction: true },
   tangent: { widths: [4], meaningful: 4, direction: true },
   uv: { widths: [2], meaningful: 2, direction: false },
   color: { widths: [3, 4], meaningful: 4, direction: false },
-}
+}))()
 
 /** The rule for a known channel, or `undefined` for a user's own. */
 export function channelRule(name: string): ChannelRule | undefined {

@@ -1,9 +1,9 @@
 import { DiecastError, type Layout, type Mesh, type Operand, type TypedArray } from '@diecast/core'
-import { decodeVectors, numberFormats } from '@diecast/traits'
+import { copyVectors, decodeVectors, numberFormats } from '@diecast/traits'
 import { channelInfo, type ChannelInfo, type ChannelName } from '../layout/channel-info.js'
 import type { FormatFor } from '../layout/known-channels.js'
 import { checkMesh } from './check-mesh.js'
-import { copyVectors, encodeChannel, packed, storedOperand } from './storage.js'
+import { encodeChannel, packed, storedOperand } from './storage.js'
 
 /** What a format is read as: a `Float32Array`, but for the integers that it cannot hold exactly. */
 export type ChannelArray<Format> = Format extends `uint32${string}`
@@ -31,7 +31,7 @@ export function readChannel<L extends Layout, Name extends ChannelName<L>>(
   const target = packed(values, components)
   const source = storedOperand(mesh, channel)
   if (wide) copyVectors(target, source, mesh.vertexCount, components)
-  else decodeVectors(format, target, source, mesh.vertexCount, components)
+  else decodeVectors(target, source, mesh.vertexCount, components, channel.type)
   return values as ChannelArray<L['channels'][Name]['format'] & FormatFor<Name>>
 }
 

@@ -13,30 +13,6 @@ export function storedOperand(mesh: Mesh, channel: ChannelInfo): Operand<TypedAr
   return { array: new ArrayType(mesh.buffers[buffer] as never), offset, stride }
 }
 
-/** Copies vectors of 1 to 4 components as they are. */
-export function copyVectors(
-  target: Operand<TypedArray>,
-  source: Operand<TypedArray>,
-  count: number,
-  width: number,
-): void {
-  if (target.stride === width && source.stride === width) {
-    const end = source.offset + count * width
-    return target.array.set(source.array.subarray(source.offset, end), target.offset)
-  }
-  const { array: output, stride: outputStride } = target
-  const { array: input, stride: inputStride } = source
-  let to = target.offset
-  let from = source.offset
-  for (let n = 0; n < count; n++, to += outputStride, from += inputStride) {
-    // These tests always go the same way, so they cost less than an inner loop.
-    output[to] = input[from]
-    if (width > 1) output[to + 1] = input[from + 1]
-    if (width > 2) output[to + 2] = input[from + 2]
-    if (width > 3) output[to + 3] = input[from + 3]
-  }
-}
-
 /** Sets components `from` up to `to` of every vector in the array. */
 export function fillComponents(
   { array, offset, stride }: Operand<TypedArray>,
@@ -63,8 +39,7 @@ export const encodeChannel = template(
     count: number,
   ): void => {
     const source = packed(values, channel.components)
-    const format = numberFormats[channel.type]
-    const misfit = encodeVectors(format, target, source, count, channel.components)
+    const misfit = encodeVectors(target, source, count, channel.components, channel.type)
     if (misfit >= 0) throw outOfRange(channel, source, misfit)
   },
 )

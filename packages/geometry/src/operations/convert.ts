@@ -1,10 +1,11 @@
 import { checkIndices, type Backend, type Layout, type Mesh, type Operand } from '@diecast/core'
+import { copyVectors } from '@diecast/traits'
 import { channelInfo, hasChannel, type ChannelInfo } from '../layout/channel-info.js'
 import { reflect, reflections, reverseWinding } from '../layout/conventions.js'
 import { allocateMesh } from '../mesh/allocate.js'
 import { readChannel, writeChannel } from '../mesh/channels.js'
 import { checkMesh } from '../mesh/check-mesh.js'
-import { copyVectors, fillUnitW, packed, storedOperand } from '../mesh/storage.js'
+import { fillUnitW, packed, storedOperand } from '../mesh/storage.js'
 import { floatsOf, storeFloats } from './floats.js'
 import { checkBackend } from './kernel-of.js'
 

@@ -1,7 +1,7 @@
 import type { Backend, Mesh, NarrowType, Operand, TypedArray } from '@diecast/core'
-import { numberFormats } from '@diecast/traits'
+import { copyVectors, numberFormats } from '@diecast/traits'
 import type { ChannelInfo } from '../layout/channel-info.js'
-import { copyVectors, outOfRange, packed, storedOperand } from '../mesh/storage.js'
+import { outOfRange, packed, storedOperand } from '../mesh/storage.js'
 import { kernelOf } from './kernel-of.js'
 
 // Kernels work on float32. These bridge to a channel of any other type but the 32-bit integers.

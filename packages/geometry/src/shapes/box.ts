@@ -81,5 +81,6 @@ export const box = template(<L extends Layout>(layout: L, options?: BoxOptions):
       }
     }
   }
-  return finishShape(layout, draft)
+  finishShape(layout, draft)
+  return draft.mesh
 })

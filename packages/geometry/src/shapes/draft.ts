@@ -17,7 +17,7 @@ export type Draft<L extends Layout = Layout> = { readonly mesh: Mesh<L> } & Reco
   Operand
 >
 
-const GLTF = { handedness: 'right', uvOrigin: 'top-left' } as const
+const GLTF = /* @__PURE__ */ Object.freeze({ handedness: 'right', uvOrigin: 'top-left' })
 
 const knownChannels = constexpr((layout: Layout): readonly ChannelInfo[] =>
   Object.keys(layout.channels)
@@ -46,19 +46,18 @@ export const startShape = template(
 )
 
 /** Brings the draft into the layout's conventions and formats. */
-export const finishShape = template(<L extends Layout>(layout: L, draft: Draft<L>): Mesh<L> => {
-  const { mesh } = draft
+export const finishShape = template((layout: Layout, draft: Draft): void => {
   for (const channel of knownChannels(layout)) {
     const name = channel.name as KnownChannel
     for (const { component, origin } of reflections(name, GLTF, layout)) {
-      reflect(draft[name], mesh.vertexCount, component, origin)
+      reflect(draft[name], draft.mesh.vertexCount, component, origin)
     }
     if (channel.type !== 'float32') {
+      const { mesh } = draft
       encodeChannel(channel, storedOperand(mesh, channel), draft[name].array, mesh.vertexCount)
     }
   }
-  if (layout.handedness === 'left') reverseWinding(mesh.indices)
-  return mesh
+  if (layout.handedness === 'left') reverseWinding(draft.mesh.indices)
 })
 
 export function setXy(

@@ -105,5 +105,6 @@ export const sphere = template(<L extends Layout>(layout: L, options?: SphereOpt
     }
   }
   joinGrid(shape, draft.mesh.indices, 0, 0)
-  return finishShape(layout, draft)
+  finishShape(layout, draft)
+  return draft.mesh
 })

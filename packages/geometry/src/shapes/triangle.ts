@@ -34,6 +34,7 @@ export const triangle = template(
       if (has.color) setXyz(draft.color, vertex, left, top, right)
     }
     draft.mesh.indices.set([0, 2, 1])
-    return finishShape(layout, draft)
+    finishShape(layout, draft)
+    return draft.mesh
   },
 )

@@ -1,4 +1,9 @@
-import type { NumberType, TypedArray, TypedArrayConstructor } from '@diecast/core'
+import {
+  constexpr,
+  type NumberType,
+  type TypedArray,
+  type TypedArrayConstructor,
+} from '@diecast/core'
 import { decodeFloat16, encodeFloat16, FLOAT16_OVERFLOW } from './float16.js'
 
 /** One way to store a number. */
@@ -45,7 +50,7 @@ function integerFormat<Stored extends TypedArray>(
 
 const FLOAT32_MAX = 3.4028234663852886e38
 
-const float16: NumberFormat<Uint16Array> = {
+const float16 = (): NumberFormat<Uint16Array> => ({
   name: 'float16',
   size: 2,
   min: -65504,
@@ -55,9 +60,9 @@ const float16: NumberFormat<Uint16Array> = {
   encode: encodeFloat16,
   decode: decodeFloat16,
   fits: (value) => Math.abs(value) < FLOAT16_OVERFLOW || !Number.isFinite(value),
-}
+})
 
-const float32: NumberFormat<Float32Array> = {
+const float32 = (): NumberFormat<Float32Array> => ({
   name: 'float32',
   size: 4,
   min: -FLOAT32_MAX,
@@ -67,7 +72,7 @@ const float32: NumberFormat<Float32Array> = {
   encode: Math.fround,
   decode: (stored) => stored,
   fits: (value) => Number.isFinite(Math.fround(value)) || !Number.isFinite(value),
-}
+})
 
 /**
  * The number formats behind WebGPU's vertex formats, by name.
@@ -75,17 +80,20 @@ const float32: NumberFormat<Float32Array> = {
  * @example
  * numberFormats.snorm8.encode(0.25) // 32
  */
-export const numberFormats = {
-  uint8: integerFormat<Uint8Array>('uint8', Uint8Array, 0, 255),
-  sint8: integerFormat<Int8Array>('sint8', Int8Array, -128, 127),
-  unorm8: integerFormat<Uint8Array>('unorm8', Uint8Array, 0, 255, 255),
-  snorm8: integerFormat<Int8Array>('snorm8', Int8Array, -127, 127, 127),
-  uint16: integerFormat<Uint16Array>('uint16', Uint16Array, 0, 65535),
-  sint16: integerFormat<Int16Array>('sint16', Int16Array, -32768, 32767),
-  unorm16: integerFormat<Uint16Array>('unorm16', Uint16Array, 0, 65535, 65535),
-  snorm16: integerFormat<Int16Array>('snorm16', Int16Array, -32767, 32767, 32767),
-  float16,
-  uint32: integerFormat<Uint32Array>('uint32', Uint32Array, 0, 4294967295),
-  sint32: integerFormat<Int32Array>('sint32', Int32Array, -2147483648, 2147483647),
-  float32,
-} as const satisfies Record<NumberType, NumberFormat>
+export const numberFormats = /* @__PURE__ */ constexpr(
+  () =>
+    ({
+      uint8: integerFormat<Uint8Array>('uint8', Uint8Array, 0, 255),
+      sint8: integerFormat<Int8Array>('sint8', Int8Array, -128, 127),
+      unorm8: integerFormat<Uint8Array>('unorm8', Uint8Array, 0, 255, 255),
+      snorm8: integerFormat<Int8Array>('snorm8', Int8Array, -127, 127, 127),
+      uint16: integerFormat<Uint16Array>('uint16', Uint16Array, 0, 65535),
+      sint16: integerFormat<Int16Array>('sint16', Int16Array, -32768, 32767),
+      unorm16: integerFormat<Uint16Array>('unorm16', Uint16Array, 0, 65535, 65535),
+      snorm16: integerFormat<Int16Array>('snorm16', Int16Array, -32767, 32767, 32767),
+      float16: float16(),
+      uint32: integerFormat<Uint32Array>('uint32', Uint32Array, 0, 4294967295),
+      sint32: integerFormat<Int32Array>('sint32', Int32Array, -2147483648, 2147483647),
+      float32: float32(),
+    }) as const satisfies Record<NumberType, NumberFormat>,
+)()
