@@ -1,8 +1,26 @@
 import { cpus } from 'node:os'
 import { comparePeers } from './geometry/peers.js'
 import { measureScaling } from './geometry/scaling.js'
+import { measureBranches } from './specialiser/branches.js'
+import { measureBuildTime } from './specialiser/build-time.js'
+import { measureKernel } from './specialiser/kernel.js'
+import { measureSphereSize } from './specialiser/sphere-size.js'
 
-const parts = ['sphere', 'normals', 'tangents', 'transform', 'bounds', 'scaling']
+const specialiser = {
+  branches: measureBranches,
+  kernel: measureKernel,
+  size: measureSphereSize,
+  build: measureBuildTime,
+}
+const parts = [
+  'scaling',
+  'sphere',
+  'normals',
+  'tangents',
+  'transform',
+  'bounds',
+  ...Object.keys(specialiser),
+]
 const chosen = process.argv.slice(2)
 const unknown = chosen.find((name) => !parts.includes(name))
 if (unknown !== undefined) {
@@ -15,3 +33,4 @@ console.log(`${cpus()[0].model}, ${cpus().length} cores, Node ${process.version}
 // First, as a child process inherits its parent's peak memory.
 if (wanted('scaling')) measureScaling()
 await comparePeers(wanted)
+for (const [name, measure] of Object.entries(specialiser)) if (wanted(name)) await measure()

@@ -9,7 +9,7 @@ export function printTable(title: string, header: string[], rows: string[][]): v
 
 /** Three significant figures, which is more than a noisy machine gives. */
 export function figure(value: number): string {
-  return value >= 100
+  return value >= 100 || Number.isInteger(value)
     ? Math.round(value).toLocaleString('en')
     : value.toPrecision(value < 1 ? 2 : 3)
 }
