@@ -7,7 +7,6 @@ import { Analysis, type Findings } from './fold/frame.js'
 import { foldCaller } from './fold/module.js'
 import type { CallReport } from './plugin/options.js'
 import type { Module } from './resolve/module.js'
-import { installedRoot } from './resolve/packages.js'
 import type { Program } from './resolve/program.js'
 
 export { Program } from './resolve/program.js'
@@ -18,6 +17,8 @@ export interface Request {
   readonly defines: ReadonlyMap<string, unknown>
   readonly virtual: VirtualModules
   readonly strict: boolean
+  /** Whether the file is sure to be run. */
+  readonly sure: boolean
 }
 
 /** Specialises one file: resolve, evaluate and fold until the assumptions hold, then emit. */
@@ -32,15 +33,15 @@ export function transform(request: Request): Promise<{ output?: Printed; reports
       const folded = foldCaller(analysis)
       // Each new attempt has one more literal ruled out, so this ends.
       if (analysis.mistaken) continue
-      check(analysis, request.strict && !installedRoot(file))
+      check(analysis, request)
       return { output: emitModule(analysis, folded, virtual), reports: analysis.reports }
     }
   })
 }
 
-function check({ caller, failures, reports }: Analysis, strict: boolean): void {
+function check({ caller, failures, reports }: Analysis, { strict, sure }: Request): void {
   const [failure] = failures
-  if (failure) {
+  if (failure && sure) {
     const { line, column } = failure.call.loc!.start
     throw buildError(caller, 'static-assert', failure.message, line, column + 1)
   }

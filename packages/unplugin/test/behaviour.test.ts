@@ -131,6 +131,11 @@ describe('a constexpr that is not pure is left to run time', () => {
     `const k = constexpr(() => typeof log); log(k())`,
     `function g() {} g.n = 1; const k = constexpr(() => g.n); log(k())`,
     `class A { static n = 1; n() { return this.constructor.n } } A.n = 2; const k = constexpr(() => new A().n()); log(k())`,
+    `class A { kind() { return this.constructor === A } } const k = constexpr(() => new A().kind()); log(k())`,
+    `const all = { gzip() {} }; const k = constexpr((f) => f.name); log(k(all.gzip))`,
+    `class A { n() { return 1 } } Object.assign(A.prototype, { n: () => 2 }); const k = constexpr(() => new A().n()); log(k())`,
+    `function P() {} P.prototype = { n: 2 }; const k = constexpr(() => new P().n); log(k())`,
+    `const A = 7; const k = constexpr((x) => 2 * x); enum E { A = 1, B = k(A) } log(E.B)`,
     `class A { n() { return 1 } } A.prototype.n = () => 2; const k = constexpr(() => new A().n()); log(k())`,
     `const counter = constexpr(() => { let n = 0; return { next: () => n++ } })(); counter.next(); const k = constexpr(() => counter.next()); log(k())`,
     `const table = constexpr(() => ({ bytes: new Uint8Array(1) }))(); table.bytes[0] = 7; const f = template((t) => log(t.bytes[0])); f(table)`,
@@ -181,4 +186,23 @@ describe('modules', () => {
       'user.ts': `import { f } from './lib'; export function late() { return 7 } f(1)`,
       'main.ts': `import './user'`,
     }))
+})
+
+describe("the project's compiler settings hold", () => {
+  it('for class fields', () =>
+    expectSame({
+      'tsconfig.json': '{"compilerOptions":{"useDefineForClassFields":false}}',
+      'lib.ts': `${CORE} class Base { x = 5 } export const f = template((n) => class extends Base { x!: number; y = n })`,
+      'main.ts': `import { f } from './lib'; log(new (f(1))().x)`,
+    }))
+
+  it('for JSX in a .js file, where an element can leak a config', async () => {
+    const files = {
+      'view.js': `${CORE} const h = (type) => type; const c = { a: { n: 1 } }; (<c.a />).n++; const f = template((c) => log(c.a.n)); f(c)`,
+      'main.ts': `import './view.js'`,
+    }
+    expect((await specialise(files, { loader: { '.js': 'jsx' }, jsxFactory: 'h' })).output).toEqual(
+      ['2'],
+    )
+  })
 })

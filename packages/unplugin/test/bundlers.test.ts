@@ -233,7 +233,7 @@ describe('a changed config is followed', () => {
     })
     const servedCopy = async () => {
       const { code } = (await server.transformRequest('/main.ts'))!
-      const copy = /diecast-virtual[^"]*/.exec(code)![0]
+      const copy = /[^"]*diecast-virtual[^"]*/.exec(code)![0]
       return (await server.transformRequest(copy))!.code.split('//#')[0]
     }
     try {
@@ -248,3 +248,25 @@ describe('a changed config is followed', () => {
     }
   })
 })
+
+it.each(['before', 'after'])(
+  'keeps the changes of a Rollup plugin that runs %s it',
+  async (order) => {
+    const folder = project({
+      'version.js': `export const VERSION = '__VERSION__'`,
+      'lib.js': `${CORE} export const f = template((a, b) => log(a, '__VERSION__', b))`,
+      'main.js': `import { f } from './lib.js'; import { VERSION } from './version.js'; f(VERSION, log(0))`,
+    })
+    const replace: rollup.Plugin = {
+      name: 'replace',
+      transform: (code, id) =>
+        id.startsWith(folder) ? { code: code.replaceAll('__VERSION__', '1.2'), map: null } : null,
+    }
+    const pair = order === 'before' ? [replace, forRollup()] : [forRollup(), replace]
+    await (
+      await rollup.rollup({ input: join(folder, 'main.js'), plugins: [packages(folder), ...pair] })
+    ).write(output(folder))
+    expect(built(folder)).not.toContain('template')
+    expect(await run(built(folder))).toEqual(['0', '"1.2" "1.2" 0'])
+  },
+)

@@ -28,6 +28,7 @@ describe('a constant staticAssert that fails', () => {
 
   it.each([
     ['size(9)', 'too wide'],
+    ['function make() { return size(9) } export const made = make()', 'too wide'],
     ['function main() { display({ digits: 9 }, 1) } main()', 'too many'],
     [
       `import { staticAssert } from '@diecast/core'; const N = 3; if (N > 2) staticAssert(N < 3, 'direct')`,
@@ -144,4 +145,22 @@ it('maps a copy to the lines of its template, wherever the copy is', async () =>
     return `${source?.split('/').at(-1)}:${line}`
   }
   expect(['shared', 'inlined', 'caller'].map(origin)).toEqual(['lib.ts:4', 'lib.ts:5', 'main.ts:6'])
+})
+
+it('leaves a check to run time in a module that may never be loaded', async () => {
+  const files = {
+    ...app(`if (log(false)) await import('./lazy')`),
+    'lazy.ts': `import './wide'`,
+    'wide.ts': `import { size } from './display'; size(9)`,
+  }
+  expect(await failure(files)).toBe('built')
+})
+
+it('is not strict about a linked library', async () => {
+  const files = {
+    'library/package.json': '{}',
+    'library/index.ts': `${CORE} const f = template((n) => log(n)); export const g = (n) => f(n)`,
+    'main.ts': `import { g } from './library'; g(1)`,
+  }
+  expect(await failure(files, { strict: true })).toBe('built')
 })

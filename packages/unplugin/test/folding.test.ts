@@ -93,6 +93,9 @@ describe('a constant is', () => {
       'a spread of one': `import { config } from './config'; make({ on: false, ...config })`,
       'a frozen object': `import { frozen } from './config'; make(frozen)`,
       'a constexpr result': `const pick = constexpr((n: number) => ({ on: n % 2 === 1 })); const config = pick(3); make(config)`,
+      'a value with a type of the same name': `const config = { on: true } as const; type config = typeof config; make(config)`,
+      'a namespace that a constexpr reads': `import * as all from './config'; const on = constexpr(() => all.frozen.on); make({ on: on() })`,
+      'in a file with an accessor': `class A { accessor x = 1 } make({ on: true })`,
       'a define': `declare const __ON__: boolean; make({ on: __ON__ && process.env.MODE === 'fast' })`,
       'the known part of a literal': `make({ on: true, when: Date.now() > 0, then: () => 1 })`,
     }),
@@ -103,7 +106,7 @@ describe('a constant is', () => {
         'lib.ts': library,
         'config.ts': `export const config = { on: true } as const; export const frozen = Object.freeze({ on: 1 })`,
       },
-      { define: { __ON__: 'true', 'process.env.MODE': '"fast"' } },
+      { define: { __ON__: 'true', 'process.env.MODE': '"fast"' }, target: 'es2022' },
     )
     expect([output, code.includes('DEAD')]).toEqual([['"live"'], false])
   })

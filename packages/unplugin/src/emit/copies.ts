@@ -1,4 +1,5 @@
 import * as t from '@babel/types'
+import { dirname } from 'node:path'
 import { generate } from '../babel.js'
 import type { Copy } from '../fold/copies.js'
 import { walk } from '../fold/syntax.js'
@@ -87,10 +88,9 @@ export class Linker {
   #publish(copy: Copy): t.StringLiteral {
     const specifier = `${PREFIX}${copy.name.replaceAll('$', '-')}.js`
     const body = [...this.link(copy.declaration!, copy), t.exportNamedDeclaration(copy.declaration)]
-    this.virtual.set(
-      specifier,
-      print(this.program, t.program(body, [], 'module'), copy.template.module.id),
-    )
+    const { id } = copy.template.module
+    const printed = print(this.program, t.program(body, [], 'module'), id)
+    this.virtual.set(specifier, { ...printed, folder: dirname(id) })
     return t.stringLiteral(specifier)
   }
 }

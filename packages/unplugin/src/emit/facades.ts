@@ -26,7 +26,7 @@ export function hideBehindFacades(
   ): t.StringLiteral | undefined => {
     const file = specifier === CORE ? undefined : program.imports(importer.id).get(specifier)
     const module =
-      file === undefined || program.graph.isUnrelated(file) ? undefined : program.module(file)
+      file === undefined || program.graph.isUnrelated(file) ? undefined : program.loaded(file)
     if (!module || seen.includes(module) || sharedBindings(analysis, module).size === 0)
       return undefined
 

@@ -12,6 +12,8 @@ export interface SourceMap {
 export interface Printed {
   readonly code: string
   readonly map?: SourceMap
+  /** For a copy, the folder of its template. */
+  readonly folder?: string
 }
 
 /** The modules that the plugin has made, by specifier. */

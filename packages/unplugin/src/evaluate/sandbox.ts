@@ -8,7 +8,7 @@ import { rebuild, Unsupported } from '../fold/syntax.js'
 import { LIMITS } from '../limits.js'
 import { isTopLevel, targets, variables, type Module } from '../resolve/module.js'
 import { globalValue } from './globals.js'
-import { topLevelValue } from './top-level.js'
+import { exportedValue, topLevelValue } from './top-level.js'
 import {
   Hole,
   keyOf,
@@ -65,13 +65,18 @@ export function touch(run: Run, value: unknown, name: string): void {
   run.analysis.relyOn(value)
 }
 
-function readVariable(module: Module, node: t.Identifier): unknown {
+/** Reads a free variable, or one `member` of an imported namespace. */
+function readVariable(module: Module, node: t.Identifier, member?: string): unknown {
   const run = current!
   try {
     const binding = variables.get(node)
-    const known = binding
+    const whole = binding
       ? topLevelValue(run.analysis, module, binding, run.now)
       : (definedValue(run.analysis, node) ?? globalValue(node.name))
+    const known =
+      member && whole?.value instanceof Namespace
+        ? exportedValue(run.analysis, whole.value, member)
+        : whole
     if (!known || known.value instanceof Namespace)
       throw new Unsupported(`it reads ${node.name}, which is not constant`)
     touch(run, known.value, node.name)
@@ -81,7 +86,8 @@ function readVariable(module: Module, node: t.Identifier): unknown {
   }
 }
 
-function compile({ module, node }: SourceFunction, name: string): object {
+function compile({ module, node }: SourceFunction): object {
+  const name = 'compiled'
   const readers: (() => unknown)[] = []
   const read = (reader: () => unknown): t.Node =>
     t.callExpression(t.identifier('$diecast'), [t.numericLiteral(readers.push(reader) - 1)])
@@ -98,6 +104,12 @@ function compile({ module, node }: SourceFunction, name: string): object {
       return t.memberExpression(write as t.Expression, t.identifier('value'))
     }
     if (t.isMemberExpression(each) && !targets.has(each)) {
+      const { object, property, computed } = each
+      if (!computed && variables.get(object)?.path.isImportNamespaceSpecifier()) {
+        return read(() =>
+          readVariable(module, object as t.Identifier, (property as t.Identifier).name),
+        )
+      }
       const defined = definedValue(current!.analysis, each)
       if (defined) return read(() => defined.value)
       if (/^(toLocale|localeCompare|stack$)/.test((each.property as t.Identifier).name)) {
@@ -108,7 +120,7 @@ function compile({ module, node }: SourceFunction, name: string): object {
   }
 
   const source = isolate(node)
-  // A method has no meaning outside an object, and a property gives an arrow its name.
+  // A method has no meaning outside an object.
   const member = t.isObjectMethod(source)
     ? { ...source, key: t.stringLiteral(name), computed: false }
     : t.objectProperty(t.stringLiteral(name), t.toExpression(source as t.Function))
@@ -117,29 +129,49 @@ function compile({ module, node }: SourceFunction, name: string): object {
   return (build((i: number) => readers[i]()) as Record<string, object>)[name]
 }
 
+/** What calling and `instanceof` read of a function. */
+const CALLING = new Set<PropertyKey>([
+  'prototype',
+  'length',
+  'call',
+  'apply',
+  'bind',
+  Symbol.hasInstance,
+])
+
 /** A stand-in for a top-level function or class, which compiles it when it is first used. */
 export function lazyFunction(origin: SourceFunction): Callable {
   let compiled: object | undefined
   const real = (): Callable => {
     try {
-      compiled ??= compile(
-        origin,
-        origin.kind === 'plain' ? (origin.home?.binding.identifier.name ?? '') : '',
-      )
+      if (!compiled) {
+        compiled = compile(origin)
+        // So that `this.constructor` is the same stand-in that the class's name gives.
+        const { prototype } = compiled as { prototype?: object }
+        if (prototype) Object.defineProperty(prototype, 'constructor', { value: proxy })
+      }
     } catch (error) {
       interrupt(error instanceof SyntaxError ? new Unsupported(error.message) : (error as Error))
     }
     return origin.kind === 'constexpr' ? constexpr(compiled as Callable) : (compiled as Callable)
   }
-  return standIn(origin, {
+  const proxy = standIn(origin, {
     apply: (_, self, args: unknown[]) => real().apply(self, args),
     construct: (_, args, target) => Reflect.construct(real(), args, target) as object,
+    has: (_, key) =>
+      isBare(origin) ? key in real() : refuse(`it asks a function for ${String(key)}`),
     // Other properties may be assigned by code that we have not run.
     get: (_, key) =>
-      key === 'prototype' || key in Function.prototype
+      CALLING.has(key)
         ? real()[key as keyof Callable]
         : refuse(`it reads the property ${String(key)} of a function`),
   })
+  return proxy
+}
+
+/** Whether no variable holds the function, through which code could have given it properties. */
+function isBare({ home }: SourceFunction): boolean {
+  return !home || home.binding.referencePaths.every(({ key }) => key !== 'object')
 }
 
 /** A stand-in for a closure, whose state at run time cannot be known. */

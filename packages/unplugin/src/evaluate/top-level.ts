@@ -4,7 +4,7 @@ import { foldExpression } from '../fold/expressions.js'
 import { topFrame, type Analysis } from '../fold/frame.js'
 import { bindPattern } from '../fold/patterns.js'
 import { exportsOf, importedBy, type Imported } from '../resolve/exports.js'
-import { isStable, targets, type Module } from '../resolve/module.js'
+import { isStable, type Module } from '../resolve/module.js'
 import { CORE } from '../resolve/packages.js'
 import { initialisedAt } from '../resolve/timing.js'
 import { coreExports, lazyFunction } from './sandbox.js'
@@ -39,6 +39,7 @@ function once(
 
 function declaredValue(analysis: Analysis, module: Module, binding: Binding): Known | undefined {
   const imported = importedBy(binding)
+  if (isPatched(binding)) return undefined
   if (imported) return importedValue(analysis, module, imported)
 
   const { node, parentPath } = binding.path
@@ -57,21 +58,16 @@ function declaredValue(analysis: Analysis, module: Module, binding: Binding): Kn
 
   const origin = originOf(known?.value) as SourceFunction | undefined
   if (!origin?.node) return known
-  if (isPatched(binding)) return undefined
   origin.home ??= { module, binding }
   return known
 }
 
-/** Whether the module assigns to something below the variable, as in `Shape.prototype.area = …`. */
-function isPatched({ referencePaths, path: declaration }: Binding): boolean {
-  return referencePaths.some((path) => {
-    let top = path
-    while (top.key === 'object' && t.isMemberExpression(top.parent)) top = top.parentPath!
-    // A function's own properties are never read, but an instance can read those of its class.
-    return (
-      targets.has(top.node) && top !== path && (top !== path.parentPath || declaration.isClass())
-    )
-  })
+/** Whether the module touches the prototype of a function or class, which it might then patch. */
+function isPatched({ referencePaths }: Binding): boolean {
+  return referencePaths.some(
+    ({ parent }) =>
+      t.isMemberExpression(parent) && t.isIdentifier(parent.property, { name: 'prototype' }),
+  )
 }
 
 export function importedValue(

@@ -12,8 +12,8 @@ export interface Known {
 /** A part of a constant object that is only known at run time. */
 export class Hole {
   constructor(
-    /** An arrow function cannot reach the object through `this`. */
-    readonly isArrow = false,
+    /** Whether it is a function that cannot reach the object through `this`. */
+    readonly ignoresThis = false,
     /** A fresh typed array can be written out, though what it will hold later is not known. */
     readonly typedArray?: ArrayLike<number | bigint>,
   ) {}
@@ -99,7 +99,7 @@ export function keyOf(value: unknown, seen = new Map<unknown, number>()): string
 export function nameOf(value: unknown, exact = false): string {
   const origin = originOf(value)
   if (!origin || origin.kind === 'opaque')
-    return value instanceof Hole && value.isArrow ? '() => …' : '…'
+    return value instanceof Hole && value.ignoresThis ? '() => …' : '…'
   if (origin.kind === 'global') return origin.path
   if (origin.kind === 'marker') return origin.name
   const name = origin.home?.binding.identifier.name ?? 'function'

@@ -18,7 +18,7 @@ import { isTopLevel, unwrap, variables } from '../resolve/module.js'
 import { specialise } from './copies.js'
 import { foldExpression, isConstant, keepingRole, settle } from './expressions.js'
 import { rebuildIn } from './fold.js'
-import { maybe, type Folded, type Frame } from './frame.js'
+import { maybe, topFrame, type Folded, type Frame } from './frame.js'
 import { madeAt } from './objects.js'
 import { fail, report, whyNotConstant } from './reports.js'
 import { at, markPure, seesItsCall } from './syntax.js'
@@ -106,7 +106,7 @@ function calleeNode(original: Call, callee: FoldedMember): t.Expression {
 }
 
 export function ignoresThis(fn: unknown): boolean {
-  if (fn instanceof Hole) return fn.isArrow
+  if (fn instanceof Hole) return fn.ignoresThis
   const origin = originOf(fn)
   if (!origin || origin.kind === 'opaque') return false
   if (origin.kind === 'marker') return true
@@ -164,6 +164,12 @@ function foldConstexpr(frame: Frame, site: CallSite, fn: Callable, origin: Sourc
   )
   if ('reason' in outcome) {
     if (outcome.failedCheck !== undefined) fail(frame, original, outcome.failedCheck)
+    // A function written in the call is only a constant to a probe. If that can make the call, it is harmless.
+    const harmless =
+      frame.mode === 'module' &&
+      frame.sure &&
+      foldExpression(topFrame(frame.analysis, frame.module, 'probe'), original).known
+    if (harmless) markPure(node)
     return leave(outcome.reason)
   }
 

@@ -14,7 +14,7 @@ import {
 import { LIMITS } from '../limits.js'
 import { isStable, variables } from '../resolve/module.js'
 import type { CallSite } from './calls.js'
-import { countUses, isUnused, prunePattern } from './dead-code.js'
+import { countUses, isUnused, keysRead, prunePattern, withOnly } from './dead-code.js'
 import { foldExpression } from './expressions.js'
 import { TooLarge } from './fold.js'
 import type { Folded, Frame, Holdings } from './frame.js'
@@ -37,6 +37,8 @@ export interface Copy {
   kept?: boolean[]
   /** Which arguments' objects it is known to follow. */
   followed?: boolean[]
+  /** For each object that it only reads by name, those names. */
+  keysRead?: (Set<string> | undefined)[]
   recursive?: boolean
 }
 
@@ -170,9 +172,11 @@ function fill(frame: Frame, copy: Copy, fn: t.Function, params: t.Node[], needed
   let nodes = bound.map(({ node }) => node)
   if (!copy.recursive) {
     const uses = countUses([...nodes, body])
-    const removable = (i: number): boolean => copy.constants[i] !== undefined && bound[i].pure
+    const removable = (i: number): boolean =>
+      bound[i].pure && (copy.constants[i] !== undefined || !t.isRestElement(params[i]))
     copy.kept = nodes.map((node, i) => needed[i] || !removable(i) || !isUnused(node, uses))
     nodes = nodes.map((node, i) => (removable(i) ? prunePattern(node, uses) : node))
+    copy.keysRead = nodes.map((node, i) => copy.constants[i] && keysRead(node, [...nodes, body]))
   }
   const kept = nodes.filter((_, i) => copy.kept![i]) as t.Identifier[]
   copy.declaration = at(
@@ -206,9 +210,11 @@ function callOf(
   const hasRest = t.isRestElement((copy.template.node as t.Function).params.at(-1))
   const passed = args.flatMap((arg, i) => {
     const param = hasRest ? Math.min(i, kept.length - 1) : i
+    const keys = arg.pure && followed[param] ? copy.keysRead?.[param] : undefined
+    const node = keys ? withOnly(keys, arg.node) : arg.node
     // What has no parameter is evaluated for its effects alone, and cannot be reached.
-    if (followed[param] ?? true) analysis.followed.add(arg.node)
-    return (kept[param] ?? !arg.pure) ? [arg.node] : []
+    if (followed[param] ?? true) analysis.followed.add(node)
+    return (kept[param] ?? !arg.pure) ? [node] : []
   })
   while (
     passed.length > 0 &&

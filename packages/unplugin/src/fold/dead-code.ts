@@ -1,5 +1,6 @@
 import * as t from '@babel/types'
-import { variables } from '../resolve/module.js'
+import { unwrap, variables } from '../resolve/module.js'
+import { staticKey } from './objects.js'
 import { walk } from './syntax.js'
 
 /** How often each variable appears, its declaration included. */
@@ -58,4 +59,35 @@ export function dropUnused(statements: t.Statement[]): t.Statement[] {
     return declarations.length > 0 ? [{ ...statement, declarations }] : []
   })
   return changed ? dropUnused(kept) : kept
+}
+
+/** The properties that code reads of a parameter, if it does nothing else with it. */
+export function keysRead(param: t.Node, roots: t.Node[]): Set<string> | undefined {
+  const binding = variables.get(param)
+  let keys = binding ? new Set<string>() : undefined
+  for (const root of roots) {
+    walk(root, (node, ancestors) => {
+      if (node === param || variables.get(node) !== binding) return
+      const parent = ancestors.at(-1)
+      const named =
+        t.isMemberExpression(parent) &&
+        parent.object === node &&
+        (!parent.computed || t.isStringLiteral(parent.property))
+      const key = named ? staticKey(parent.property) : undefined
+      // An inherited method would see all the others.
+      if (key === undefined || key in Object.prototype) keys = undefined
+      else keys?.add(key)
+    })
+  }
+  return keys
+}
+
+/** An object literal with no effects, less the properties that nothing reads, and their code. */
+export function withOnly(keys: ReadonlySet<string>, argument: t.Expression): t.Expression {
+  const literal = unwrap(argument)
+  if (!t.isObjectExpression(literal)) return argument
+  const properties = literal.properties.filter(
+    (each) => t.isSpreadElement(each) || each.computed || keys.has(staticKey(each.key)),
+  )
+  return { ...literal, properties }
 }

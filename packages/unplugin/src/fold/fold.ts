@@ -21,7 +21,10 @@ const UNCONDITIONAL =
 
 /** Folds below a node that has no rule of its own. */
 export function foldChildren<Node extends t.Node>(frame: Frame, node: Node): Node {
-  if (frame.mode === 'probe') return node
+  // An enum or a namespace has names in scope that the parser does not know of.
+  const opaque =
+    /^(TS(Enum|Module)Declaration|JSXIdentifier)$/.test(node.type) && frame.mode === 'module'
+  if (opaque || frame.mode === 'probe') return node
   const runs = UNCONDITIONAL.test(node.type) || t.isAssignmentExpression(node, { operator: '=' })
   const inner = { ...(runs ? frame : maybe(frame)), wanted: frame.mode === 'copy' }
   if (t.isFunctionDeclaration(node) && frame.sure && isCalledAtOnce(frame, node)) inner.sure = true
@@ -47,10 +50,14 @@ export class TooLarge extends Unsupported {}
 function isCalledAtOnce({ module, mode }: Frame, fn: t.FunctionDeclaration): boolean {
   const binding = fn.id && variables.get(fn.id)
   if (mode !== 'module' || fn.async || fn.generator || !binding?.constant) return false
-  return module.ast.program.body.some(
-    (statement) =>
-      t.isExpressionStatement(statement) &&
-      t.isCallExpression(statement.expression) &&
-      variables.get(statement.expression.callee) === binding,
-  )
+  return binding.referencePaths.some(({ key, parentPath: call }) => {
+    const holder = call?.parentPath?.isVariableDeclarator()
+      ? call.parentPath.parentPath
+      : call?.parentPath
+    const above = t.isExportNamedDeclaration(holder?.parent)
+      ? holder.parentPath?.parent
+      : holder?.parent
+    const statement = holder?.isExpressionStatement() || holder?.isVariableDeclaration()
+    return key === 'callee' && statement && above === module.ast.program
+  })
 }

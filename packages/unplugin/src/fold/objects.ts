@@ -5,6 +5,7 @@ import { unwrap } from '../resolve/module.js'
 import { foldExpression } from './expressions.js'
 import { foldChildren } from './fold.js'
 import type { Folded, Frame } from './frame.js'
+import { seesItsCall } from './syntax.js'
 
 /** A part of a literal, as its constant holds it. */
 function partOf({ known, node }: Folded): unknown {
@@ -61,7 +62,7 @@ export function foldObject(frame: Frame, node: t.ObjectExpression): Folded {
       const method =
         frame.mode === 'probe' &&
         lazyFunction({ kind: 'plain', module: frame.module, node: property })
-      entries?.push([String(name?.value), method || new Hole()])
+      entries?.push([String(name?.value), method || new Hole(!seesItsCall(property))])
       return foldChildren(frame, property)
     }
     const value = part(property.value)

@@ -25,6 +25,15 @@ function isTypeOnly(node: t.Node): boolean {
 
 /** These mean something else in another file, or need a compiler's settings. */
 function checkPortable(node: t.Node): void {
+  if (t.isClass(node) && /tsx?$/.test(node.loc?.filename ?? '')) {
+    const fields = withoutTypes(node.body.body).filter((member) => t.isClassProperty(member))
+    // `useDefineForClassFields` decides what these do.
+    if (fields.some(({ value }) => !value || node.superClass)) {
+      throw new Unsupported(
+        'it has a TypeScript class field that is uninitialised, or is in a subclass',
+      )
+    }
+  }
   const bound =
     /^(TS|JSX|Decorator|ImportExpression)/.test(node.type) ||
     (t.isMetaProperty(node) && node.meta.name === 'import')

@@ -26,12 +26,44 @@ function parseLiteral(code: string): { value: unknown } | undefined {
   }
 }
 
-/** The tables of a webpack or Rspack build's `DefinePlugin`s. */
-export function definePluginTables(plugins: readonly unknown[]): (object | undefined)[] {
-  return plugins
-    .filter((plugin) => (plugin as object | undefined)?.constructor?.name === 'DefinePlugin')
-    .map((plugin) => {
-      const { definitions, _args } = plugin as { definitions?: object; _args?: object[] }
-      return definitions ?? _args?.[0]
-    })
+export interface WebpackOptions {
+  readonly mode?: string
+  readonly optimization?: { readonly nodeEnv?: string | false }
+  readonly plugins: readonly unknown[]
+}
+
+/** What a webpack or Rspack build defines, by its mode and its `DefinePlugin`s. */
+export function addWebpackDefines(
+  defines: Map<string, unknown>,
+  { mode, optimization, plugins }: WebpackOptions,
+): void {
+  const nodeEnv = optimization?.nodeEnv ?? (mode !== 'none' && mode)
+  if (nodeEnv) defines.set('process.env.NODE_ENV', nodeEnv)
+  for (const plugin of plugins as ({ definitions?: object; _args?: object[] } | undefined)[]) {
+    if (plugin?.constructor?.name === 'DefinePlugin')
+      addDefines(defines, plugin.definitions ?? plugin._args?.[0])
+  }
+}
+
+interface ViteConfig {
+  readonly command: string
+  readonly env: object
+  readonly define?: Record<string, unknown>
+  readonly environments: Record<string, { readonly define?: Record<string, unknown> }>
+}
+
+export function addViteDefines(
+  defines: Map<string, unknown>,
+  { command, env, define = {}, environments }: ViteConfig,
+): void {
+  // In a dev server it is an object that tests may change.
+  for (const [name, value] of command === 'build' ? Object.entries(env) : [])
+    defines.set(`import.meta.env.${name}`, value)
+  // One plugin serves every environment. An object here is JSON, and not a table of more code.
+  const agreed = Object.entries(define).filter(
+    ([name, value]) =>
+      typeof value !== 'object' &&
+      Object.values(environments).every((each) => (each.define?.[name] ?? value) === value),
+  )
+  addDefines(defines, Object.fromEntries(agreed))
 }

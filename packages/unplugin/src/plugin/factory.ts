@@ -1,12 +1,14 @@
+import { extname } from 'node:path'
 import type { UnpluginFactory, UnpluginOptions } from 'unplugin'
 import { PREFIX, type VirtualModules } from '../emit/virtual.js'
+import { Arrivals } from '../resolve/arrivals.js'
 import { Graph } from '../resolve/graph.js'
 import { SOURCE_FILE } from '../resolve/packages.js'
 import type { ParseCache } from '../resolve/program.js'
-import { addDefines, definePluginTables } from './defines.js'
+import { addDefines, addViteDefines, addWebpackDefines, type WebpackOptions } from './defines.js'
 import type { Options } from './options.js'
 import { printReport } from './report.js'
-import { resolverOf } from './resolvers.js'
+import { loaderOf, resolverOf } from './resolvers.js'
 
 const VIRTUAL = new RegExp(PREFIX)
 
@@ -15,6 +17,11 @@ export const factory: UnpluginFactory<Options | undefined, false> = (
   { framework },
 ) => {
   const graph = new Graph()
+  const arrivals = new Arrivals()
+  /** esbuild's, by extension. */
+  let loaders: Record<string, string> = {}
+  const loaderFor = (id: string): string =>
+    loaders[extname(id)] ?? extname(id).replace(/^\.[cm]?/, '')
   const parsed: ParseCache = new Map()
   // Never emptied: a bundler's cache may ask for a copy without transforming its caller again.
   const virtual: VirtualModules = new Map()
@@ -22,8 +29,8 @@ export const factory: UnpluginFactory<Options | undefined, false> = (
   /** The files whose constants are folded into each transformed file. */
   const sources = new Map<string, Set<string>>()
   const report = options.report === true ? printReport : options.report || undefined
-  const forWebpack = ({ options }: { options: { plugins: unknown[] } }): void =>
-    definePluginTables(options.plugins).forEach((table) => addDefines(defines, table))
+  const forWebpack = ({ options }: { options: WebpackOptions }): void =>
+    addWebpackDefines(defines, options)
 
   const plugin: UnpluginOptions = {
     name: 'diecast',
@@ -35,31 +42,41 @@ export const factory: UnpluginFactory<Options | undefined, false> = (
     resolveId: {
       filter: { id: VIRTUAL },
       // Without the usual NUL, for which Rollup would leave a copy out of the source map.
-      handler: (id) => (virtual.has(id) ? id : undefined),
+      handler(id) {
+        const name = id.slice(id.indexOf(PREFIX))
+        const folder = virtual.get(name)?.folder
+        // Beside its template, so that later plugins which filter by path treat the two alike.
+        if (folder && /^(rollup|rolldown|vite)$/.test(framework))
+          return `${folder.replaceAll('\\', '/')}/${name}`
+        return virtual.has(name) ? name : undefined
+      },
     },
     load: {
       filter: { id: VIRTUAL },
       handler: (id) => virtual.get(id.slice(id.indexOf(PREFIX))),
     },
 
-    transformInclude: (id) => graph.isSource(id),
+    transformInclude: (id) =>
+      graph.isSource(id) && !id.includes(PREFIX) && /^[jt]sx?$/.test(loaderFor(id)),
     async transform(code, file) {
       const resolve = resolverOf(this)
       graph.setCode(file, code)
       if (!(await graph.reachesCore(file, resolve))) return undefined
       const imports = await graph.imports(file, resolve)
+      arrivals.record(file, code, imports)
       await Promise.all([...imports.values()].map((target) => graph.reachesCore(target, resolve)))
 
       // Loaded only now, so that a build with no markers does not pay for the parser.
       const { Program, transform } = await import('../transform.js')
-      const program = new Program(graph, parsed, resolve)
+      const program = new Program(graph, parsed, resolve, loaderOf(this))
       try {
         const { output, reports } = await transform({
           program,
           file,
           defines,
           virtual,
-          strict: options.strict ?? false,
+          strict: options.strict === true && arrivals.isOwn(file),
+          sure: arrivals.isSure(file),
         })
         if (report) reports.forEach((call) => report(call))
         const native = this.getNativeBuildContext?.()
@@ -82,7 +99,9 @@ export const factory: UnpluginFactory<Options | undefined, false> = (
     esbuild: {
       onResolveFilter: VIRTUAL,
       onLoadFilter: SOURCE_FILE,
-      config({ bundle = false, define }) {
+      loader: (_code, id) => (id.includes(PREFIX) ? 'js' : loaderFor(id)) as 'js',
+      config({ bundle = false, define, loader = {} }) {
+        loaders = loader
         graph.bundles = bundle
         addDefines(defines, define)
       },
@@ -92,18 +111,9 @@ export const factory: UnpluginFactory<Options | undefined, false> = (
     webpack: forWebpack,
     rspack: forWebpack,
     vite: {
-      configResolved({ command, define, env }) {
-        graph.readsInstalled = command === 'build'
-        // In a dev server it is an object that tests may change.
-        const fixed = command === 'build' ? Object.entries<unknown>(env) : []
-        for (const [name, value] of fixed) defines.set(`import.meta.env.${name}`, value)
-        // An object in Vite's table is JSON, not a table of more code.
-        addDefines(
-          defines,
-          Object.fromEntries(
-            Object.entries(define ?? {}).filter(([, value]) => typeof value !== 'object'),
-          ),
-        )
+      configResolved(config) {
+        graph.readsInstalled = config.command === 'build'
+        addViteDefines(defines, config)
       },
       configureServer({ watcher, environments }) {
         // Vite would only refresh the imports of a changed file's importers, and keep their code.

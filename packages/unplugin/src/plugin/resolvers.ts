@@ -47,3 +47,11 @@ function mayBeExternal(externals: unknown, specifier: string): boolean {
     ? externals === specifier
     : Object.hasOwn(externals ?? {}, specifier)
 }
+
+/** Rollup and its kin can run a file through the plugins on request. The others cannot. */
+export function loaderOf(
+  context: UnpluginBuildContext,
+): ((file: string) => Promise<unknown>) | undefined {
+  const { load } = context as { load?: (options: { id: string }) => Promise<unknown> }
+  return load && (async (id) => load.call(context, { id }))
+}

@@ -26,6 +26,10 @@ export class Graph {
   readonly #reaches = new Map<string, boolean>()
   readonly #surveys = new Map<string, Surveyed[] | undefined>()
 
+  /** Each file as the plugins before ours left it, and as it then was on disk. */
+  readonly #given = new Map<string, { disk?: string; code: string }>()
+  readonly #awaited = new Map<string, () => void>()
+
   /** Drops all that a changed file could make untrue. */
   forget(): void {
     this.#surveys.clear()
@@ -43,7 +47,12 @@ export class Graph {
   }
 
   code(file: string): string | undefined {
-    if (!this.#code.has(file)) this.#code.set(file, readOrNothing(file)?.toString())
+    if (!this.#code.has(file)) {
+      const disk = readOrNothing(file)?.toString()
+      const given = this.#given.get(file)
+      if (given?.disk !== disk) this.#given.delete(file)
+      this.#code.set(file, this.#given.get(file)?.code ?? disk)
+    }
     return this.#code.get(file)
   }
 
@@ -54,9 +63,23 @@ export class Graph {
 
   /** Takes the bundler's text of a file over that on disk. */
   setCode(file: string, code: string): void {
+    this.#given.set(file, { disk: readOrNothing(file)?.toString(), code })
+    this.#awaited.get(file)?.()
     if (this.#code.get(file) === code) return
     this.#code.set(file, code)
     for (const cache of [this.#imports, this.#resolved, this.#reaches]) cache.delete(file)
+  }
+
+  /** Whether the bundler has handed over this file's text. */
+  isGiven(file: string): boolean {
+    this.code(file)
+    return this.#given.has(file)
+  }
+
+  /** Settles when it does. That is at the start of the file's transform, so cycles cannot block. */
+  whenGiven(file: string): Promise<void> {
+    const earlier = this.#awaited.get(file)
+    return new Promise((resolve) => this.#awaited.set(file, () => (earlier?.(), resolve())))
   }
 
   /** The source files that a file imports, by specifier. */

@@ -52,7 +52,12 @@ export function unwrap(node: t.Node): t.Node {
 
 /** `undefined` for a file that cannot be parsed, or that could reach any variable with `eval`. */
 export function parseModule(id: string, code: string): Module | undefined {
-  const plugins: ParserPlugin[] = ['decorators']
+  // Only the older kind of decorator can be on a parameter.
+  return parseWith(id, code, 'decorators') ?? parseWith(id, code, 'decorators-legacy')
+}
+
+function parseWith(id: string, code: string, decorators: ParserPlugin): Module | undefined {
+  const plugins: ParserPlugin[] = [decorators, 'decoratorAutoAccessors']
   if (/\.[cm]?tsx?$/.test(id)) plugins.push('typescript')
   if (!/\.[cm]?ts$/.test(id)) plugins.push('jsx')
   try {
@@ -87,9 +92,15 @@ function analyse(id: string, code: string, ast: t.File): Module {
     'MemberExpression|OptionalMemberExpression'(path: NodePath) {
       if (isWritten(path)) targets.add(path.node)
     },
+    JSXIdentifier(path: NodePath) {
+      if (path.key === 'object') paths.set(path.node, path)
+    },
     Identifier(path: NodePath) {
       const { node, parent, parentPath } = path
-      const inType = path.find(({ node }) => t.isTSType(node) || t.isTSInterfaceDeclaration(node))
+      const inType = path.find(
+        ({ node }) =>
+          t.isTSType(node) || t.isTSInterfaceDeclaration(node) || t.isTSTypeAliasDeclaration(node),
+      )
       const isVariable =
         t.isReferenced(node, parent, parentPath?.parent) ||
         t.isBinding(node, parent, parentPath?.parent)

@@ -15,11 +15,14 @@ export type ParseCache = Map<string, { code: string; module: Module | undefined 
 export class Program {
   /** All that the result depends on, for watch mode. */
   readonly files = new Set<string>()
+  readonly #asked = new Set<string>()
 
   constructor(
     readonly graph: Graph,
     private readonly parsed: ParseCache,
     private readonly resolve: Resolver,
+    /** Has the bundler load a file ahead of its turn, where it can. */
+    private readonly load?: (file: string) => Promise<unknown>,
   ) {}
 
   module(file: string): Module | undefined {
@@ -49,7 +52,17 @@ export class Program {
 
   imported(importer: Module, specifier: string): Module | undefined {
     const file = this.imports(importer.id).get(specifier)
-    return file === undefined ? undefined : this.module(file)
+    return file === undefined ? undefined : this.loaded(file)
+  }
+
+  /** A module that is in the build, with the changes that earlier plugins make to it. */
+  loaded(file: string): Module | undefined {
+    if (this.load && !this.#asked.has(file) && !this.graph.isGiven(file)) {
+      this.#asked.add(file)
+      // The bundler will report a failure when it gets there.
+      throw new Pending(Promise.race([this.graph.whenGiven(file), this.load(file).catch(() => {})]))
+    }
+    return this.module(file)
   }
 
   /** Runs `work` until it has all the imports that it asks for. */

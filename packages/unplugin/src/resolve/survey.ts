@@ -3,7 +3,7 @@ import { join } from 'node:path'
 import { LIMITS } from '../limits.js'
 import { guessTarget, readOrNothing, SOURCE_FILE, specifiersIn } from './packages.js'
 
-const COMPONENT_FILE = /\.(vue|svelte|astro)$/
+const COMPONENT_FILE = /\.(vue|svelte|astro|html)$/
 
 /** What one file of a package seems to import, from its text alone. */
 export interface Surveyed {
