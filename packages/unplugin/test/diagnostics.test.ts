@@ -28,6 +28,10 @@ describe('a constant staticAssert that fails', () => {
 
   it.each([
     ['size(9)', 'too wide'],
+    [
+      `import { constexpr, staticAssert } from '@diecast/core'; const f = constexpr((c) => staticAssert(c.n < 1, 'object')); f({ n: 1 })`,
+      'object',
+    ],
     ['function make() { return size(9) } export const made = make()', 'too wide'],
     ['function main() { display({ digits: 9 }, 1) } main()', 'too many'],
     [

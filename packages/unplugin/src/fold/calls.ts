@@ -152,7 +152,18 @@ function foldConstexpr(frame: Frame, site: CallSite, fn: Callable, origin: Sourc
     report(frame, site, origin, [], reason)
     return { node, pure: false }
   }
-  if (!args?.every(isConstant)) return leave(whyNotConstant(frame, site))
+  const follow = (): void => args?.forEach((arg) => frame.analysis.followed.add(arg.node))
+  if (!args?.every(isConstant)) {
+    // A function written in the call is only a constant to a probe. If that can make the call, it is harmless.
+    const probed =
+      frame.mode === 'module' &&
+      frame.sure &&
+      original.arguments.some((arg) => t.isFunction(unwrap(arg))) &&
+      foldExpression(topFrame(frame.analysis, frame.module, 'probe'), original).known
+    if (probed) markPure(node)
+    if (probed && !holdsCode(probed.value)) follow()
+    return leave(whyNotConstant(frame, site))
+  }
   if (t.isFunction(origin.node) && (origin.node.async || seesItsCall(origin.node))) {
     return leave('it is async, or uses this or arguments')
   }
@@ -163,13 +174,11 @@ function foldConstexpr(frame: Frame, site: CallSite, fn: Callable, origin: Sourc
     args.map(({ known }) => known.value),
   )
   if ('reason' in outcome) {
-    if (outcome.failedCheck !== undefined) fail(frame, original, outcome.failedCheck)
-    // A function written in the call is only a constant to a probe. If that can make the call, it is harmless.
-    const harmless =
-      frame.mode === 'module' &&
-      frame.sure &&
-      foldExpression(topFrame(frame.analysis, frame.module, 'probe'), original).known
-    if (harmless) markPure(node)
+    if (outcome.failedCheck !== undefined) {
+      // Or the arguments would count as let loose, and the next pass would not see the failure.
+      follow()
+      fail(frame, original, outcome.failedCheck)
+    }
     return leave(outcome.reason)
   }
 
@@ -180,7 +189,7 @@ function foldConstexpr(frame: Frame, site: CallSite, fn: Callable, origin: Sourc
     : 'its result has a function, an instance or a shared object in it'
   report(frame, site, origin, [`the result, ${describe(value)}`], kept)
   // A closure in the result could hold on to an argument, and change it later.
-  if (!literal) for (const arg of args) if (!holdsCode(value)) frame.analysis.followed.add(arg.node)
+  if (!literal && !holdsCode(value)) follow()
   const result = literal ? at(literal, original) : markPure(node)
   return value instanceof Hole
     ? { node: result, pure: true }
