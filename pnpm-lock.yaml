@@ -48,6 +48,9 @@ catalogs:
     three:
       specifier: ^0.187.0
       version: 0.187.0
+    valibot:
+      specifier: ^1.1.0
+      version: 1.6.0
     webpack:
       specifier: ^5.114.1
       version: 5.114.1
@@ -129,7 +132,7 @@ importers:
         specifier: 'catalog:'
         version: 1.3.0
       valibot:
-        specifier: ^1.1.0
+        specifier: 'catalog:'
         version: 1.6.0(typescript@6.0.3)
     devDependencies:
       '@types/draco3dgltf':
@@ -153,6 +156,9 @@ importers:
       '@diecast/geometry':
         specifier: workspace:^
         version: link:../../packages/geometry
+      '@diecast/policies':
+        specifier: workspace:^
+        version: link:../../packages/policies
       '@diecast/simd-scalar':
         specifier: workspace:^
         version: link:../../packages/simd-scalar
@@ -196,6 +202,12 @@ importers:
       '@diecast/core':
         specifier: workspace:^
         version: link:../core
+      '@diecast/geometry':
+        specifier: workspace:^
+        version: link:../geometry
+      '@diecast/policies':
+        specifier: workspace:^
+        version: link:../policies
       '@diecast/simd-scalar':
         specifier: workspace:^
         version: link:../simd-scalar
@@ -205,18 +217,21 @@ importers:
       '@diecast/traits':
         specifier: workspace:^
         version: link:../traits
-      '@petamoriken/float16':
+      '@diecast/unplugin':
+        specifier: workspace:^
+        version: link:../unplugin
+      '@gltf-transform/core':
         specifier: 'catalog:'
-        version: 3.9.3
+        version: 4.5.1
       '@types/three':
         specifier: 'catalog:'
         version: 0.187.0
+      esbuild:
+        specifier: 'catalog:'
+        version: 0.28.2
       gl-matrix:
         specifier: 'catalog:'
         version: 3.4.4
-      meshoptimizer:
-        specifier: 'catalog:'
-        version: 1.3.0
       mikktspace:
         specifier: 'catalog:'
         version: 1.1.1
@@ -234,22 +249,19 @@ importers:
       '@diecast/core':
         specifier: workspace:^
         version: link:../core
+      '@diecast/policies':
+        specifier: workspace:^
+        version: link:../policies
       '@diecast/traits':
         specifier: workspace:^
         version: link:../traits
     devDependencies:
-      '@diecast/policies':
-        specifier: workspace:^
-        version: link:../policies
       '@diecast/simd-scalar':
         specifier: workspace:^
         version: link:../simd-scalar
       '@diecast/simd-wasm':
         specifier: workspace:^
         version: link:../simd-wasm
-      '@diecast/unplugin':
-        specifier: workspace:^
-        version: link:../unplugin
       '@gltf-transform/core':
         specifier: 'catalog:'
         version: 4.5.1
@@ -259,9 +271,6 @@ importers:
       '@types/three':
         specifier: 'catalog:'
         version: 0.187.0
-      esbuild:
-        specifier: 'catalog:'
-        version: 0.28.2
       gltf-validator:
         specifier: 'catalog:'
         version: 2.0.0-dev.3.10
@@ -277,6 +286,16 @@ importers:
       '@diecast/core':
         specifier: workspace:^
         version: link:../core
+      '@diecast/traits':
+        specifier: workspace:^
+        version: link:../traits
+    devDependencies:
+      valibot:
+        specifier: 'catalog:'
+        version: 1.6.0(typescript@6.0.3)
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
 
   packages/simd-scalar:
     dependencies:
@@ -2761,6 +2780,9 @@ packages:
     resolution: {integrity: sha512-rVksvsnNCdJ/ohGc6xgPwyN8eheCxsiLM8mxuE/t/mOVqJewPuO1miLpTHQiRgTKCLexL4MeAFVagts7HmNZ2Q==}
     engines: {node: '>=10'}
 
+  zod@4.6.7:
+    resolution: {integrity: sha512-g8W2D2kU6a8untc053fX1uVBKzM7yqAxW/3zwk83+6RyF2+SKOuV+c0wBDhUwzV1PaGapmZH+rmcUzPf+3CGwg==}
+
 snapshots:
 
   '@babel/code-frame@7.29.20':
@@ -4900,3 +4922,5 @@ snapshots:
   wrappy@1.0.2: {}
 
   yocto-queue@0.1.0: {}
+
+  zod@4.6.7: {}

@@ -3,12 +3,14 @@ import { comparePeers } from './geometry/peers.js'
 import { measureScaling } from './geometry/scaling.js'
 import { measureBranches } from './specialiser/branches.js'
 import { measureBuildTime } from './specialiser/build-time.js'
+import { measureHost } from './specialiser/host.js'
 import { measureKernel } from './specialiser/kernel.js'
 import { measureSphereSize } from './specialiser/sphere-size.js'
 
 const specialiser = {
   branches: measureBranches,
   kernel: measureKernel,
+  host: measureHost,
   size: measureSphereSize,
   build: measureBuildTime,
 }

@@ -1,6 +1,7 @@
 /** The codes that Diecast's own packages throw. Your components may add theirs. */
 export type ErrorCode =
   | 'backend-unavailable'
+  | 'closed'
   | 'index-out-of-range'
   | 'invalid-argument'
   | 'invalid-format'
@@ -8,9 +9,13 @@ export type ErrorCode =
   | 'invalid-mesh'
   | 'invalid-option'
   | 'missing-channel'
+  | 'missing-implementation'
   | 'missing-kernel'
+  | 'name-clash'
+  | 'rolled-back'
   | 'static-assert'
   | 'too-large'
+  | 'unmet-concept'
   | 'value-out-of-range'
   | (string & {})
 

@@ -1,17 +1,17 @@
 import { DiecastError, type Backend } from '@diecast/core'
-import { firstAvailable, type BackendList } from '@diecast/policies'
+import { firstAvailable, select, type BackendList } from '@diecast/policies'
 import { scalar } from '@diecast/simd-scalar'
 import { wasm } from '@diecast/simd-wasm'
 import { parseArgs } from 'node:util'
 import type { Channel, Target } from '../bake/target.js'
-import { reasonOf, usageError } from '../errors.js'
+import { reasonOf, usageError, within } from '../errors.js'
 import { parseLayout, splitList } from './layout-option.js'
 
-export const backends = new Map<string, Backend[]>([
-  ['auto', [wasm, scalar]],
-  ['wasm', [wasm]],
-  ['scalar', [scalar]],
-])
+export const backends: Record<string, Backend[]> = {
+  auto: [wasm, scalar],
+  wasm: [wasm],
+  scalar: [scalar],
+}
 
 export interface Flags {
   readonly inputs: string[]
@@ -66,10 +66,7 @@ export function targetOf(flags: Flags): Target & { backend: BackendList } {
 }
 
 function chooseBackend(name: string): BackendList {
-  const members = backends.get(name)
-  if (!members)
-    throw usageError(`--backend is one of ${[...backends.keys()].join(', ')}, not '${name}'`)
-  const list = firstAvailable(...members)
+  const list = firstAvailable(...within('--backend', () => select(name, backends)))
   if (list.isAvailable()) return list
   throw new DiecastError(
     'backend-unavailable',

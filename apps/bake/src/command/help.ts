@@ -15,7 +15,7 @@ Usage: diecast-bake <model.glb | model.gltf | shape>... [options]
                         or a list of channel[:format].
   --recompute <list>    normal, tangent or both, even where the model has them.
                         Recomputed normals are smooth; missing ones are made flat.
-  --backend <name>      ${names(backends)}. The default is auto.
+  --backend <name>      ${Object.keys(backends).join(', ')}. The default is auto.
   --allow-loss          Drop an extension that cannot be carried through safely,
                         instead of refusing the file.
   --json                Print the report as JSON.

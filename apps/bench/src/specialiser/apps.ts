@@ -30,3 +30,9 @@ export async function minified(
   })
   return outputFiles[0].text
 }
+
+/** Bundles an app, and returns the function `run` that it exports. */
+export async function loadRun<Result>(entry: string, specialised: boolean): Promise<() => Result> {
+  const url = `data:text/javascript,${encodeURIComponent(await minified(entry, specialised))}`
+  return ((await import(url)) as { run: () => Result }).run
+}

@@ -1,7 +1,7 @@
 import { assertAgree } from '../comparison.js'
 import { median, race, speedUp } from '../measure.js'
 import { figure, printTable } from '../table.js'
-import { minified, writeApp } from './apps.js'
+import { loadRun, writeApp } from './apps.js'
 
 const TYPES = ['Int8', 'Uint8', 'Int16', 'Uint16', 'Int32', 'Uint32', 'Float32', 'Float64'].map(
   (name) => `${name}Array`,
@@ -23,10 +23,7 @@ const app = (definitions: string, kernels: string[]): Record<string, string> => 
     export const run = () => kernels.map((kernel, i) => kernel(inputs[i]))`,
 })
 
-async function load(entry: string, specialised: boolean): Promise<() => Iterable<number>[]> {
-  const url = `data:text/javascript,${encodeURIComponent(await minified(entry, specialised))}`
-  return ((await import(url)) as { run: () => Iterable<number>[] }).run
-}
+const load = loadRun<Iterable<number>[]>
 
 /** One loop over eight kinds of array: as a template, and as eight loops written out. */
 export async function measureKernel(): Promise<void> {

@@ -18,7 +18,7 @@ export function writeSphereApp(): string {
   const { packageManager } = JSON.parse(
     readFileSync(join(workspace, 'package.json'), 'utf8'),
   ) as Record<string, string>
-  for (const name of ['core', 'traits', 'geometry']) {
+  for (const name of ['core', 'traits', 'policies', 'geometry']) {
     const folder = join(dirname(entry), 'node_modules/@diecast', name)
     rmSync(folder, { recursive: true, force: true })
     mkdirSync(folder, { recursive: true })

@@ -89,9 +89,17 @@ export interface Kernels {
 }
 
 /** Some or all of the kernels, on one kind of hardware. */
-export interface Backend<Provided extends Partial<Kernels> = Partial<Kernels>> {
+export interface Backend<Provided extends object = Partial<Kernels>> {
   readonly name: string
   /** Whether the kernels can run on this machine. */
   isAvailable(): boolean
   readonly kernels: Provided
+  /** Lets a policy list pass a call on to the next backend, for instance below a size. */
+  readonly accepts?: {
+    readonly [Name in keyof Provided]?: NonNullable<Provided[Name]> extends (
+      ...args: infer Args
+    ) => unknown
+      ? (...args: Args) => boolean
+      : never
+  }
 }

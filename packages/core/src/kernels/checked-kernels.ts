@@ -1,6 +1,7 @@
 import type { NarrowType, TypedArray } from '../contracts/format.js'
 import type { Kernels, Operand } from '../contracts/kernels.js'
 import { checkMatrix, checkOperand, checkTriangles, invalidArgument } from './check-arguments.js'
+import { kernelNames } from './kernel-names.js'
 
 const storedClasses: Record<NarrowType, string> = {
   uint8: 'Uint8Array',
@@ -70,9 +71,6 @@ function checkStored(
   }
   checkOperand(name, operand, count, components, storedClasses[type])
 }
-
-/** The name of every kernel in the contract. */
-export const kernelNames = /* @__PURE__ */ Object.keys(checks) as readonly (keyof Kernels)[]
 
 type UntypedKernel = (...args: unknown[]) => unknown
 

@@ -1,11 +1,26 @@
 import { DiecastError, type Layout, type Mesh, type TypedArray } from '@diecast/core'
-import { decodeVectors, numberFormats } from '@diecast/traits'
+import { decodeVectors, implement, numberFormats } from '@diecast/traits'
 import type { Accessor, Primitive } from '@gltf-transform/core'
-import { channelInfo, type ChannelInfo } from '../layout/channel-info.js'
-import { createMesh, type MeshData } from '../mesh/create-mesh.js'
 import { packed } from '../mesh/storage.js'
+import { MeshSource } from '../sources/mesh-source.js'
 import { checkConventions, gltfSemantic, numberTypeOf } from './attributes.js'
 import { triangleIndices } from './triangle-indices.js'
+
+/** `MeshSource` for a glTF-Transform primitive. */
+export const gltfPrimitive = /* @__PURE__ */ implement(
+  MeshSource,
+  {
+    is: (value): value is Primitive =>
+      (value as Primitive | undefined)?.propertyType === ('Primitive' as never),
+  },
+  (primitive) => ({
+    channel(name, components) {
+      const accessor = primitive.getAttribute(gltfSemantic(name))
+      return accessor ? decoded(accessor, name, components) : undefined
+    },
+    indices: () => triangleIndices(primitive),
+  }),
+)
 
 /**
  * Makes a mesh from a glTF-Transform primitive, with its vertices in the same order. Channels that
@@ -16,16 +31,10 @@ import { triangleIndices } from './triangle-indices.js'
  */
 export function fromGltf<L extends Layout>(layout: L, primitive: Primitive): Mesh<L> {
   checkConventions(layout)
-  const indices = triangleIndices(primitive)
-  const channels = Object.keys(layout.channels).flatMap((name) => {
-    const accessor = primitive.getAttribute(gltfSemantic(name))
-    return accessor ? [[name, decoded(accessor, channelInfo(layout, name))] as const] : []
-  })
-  const data = { ...Object.fromEntries(channels), indices }
-  return createMesh(layout, data as MeshData<L>)
+  return gltfPrimitive.methodsOf(primitive as never).toMesh(layout)
 }
 
-function decoded(accessor: Accessor, { name, components }: ChannelInfo): TypedArray {
+function decoded(accessor: Accessor, name: string, components: number): TypedArray {
   const width = accessor.getElementSize()
   const recolored = gltfSemantic(name).startsWith('COLOR_') && Math.min(width, components) === 3
   if (width !== components && !recolored) {

@@ -1,4 +1,4 @@
 export { checkGltfLayout, gltfSemantic, needsQuantization } from './attributes.js'
-export { fromGltf } from './from-gltf.js'
+export { fromGltf, gltfPrimitive } from './from-gltf.js'
 export { toGltf } from './to-gltf.js'
 export { triangleIndices } from './triangle-indices.js'

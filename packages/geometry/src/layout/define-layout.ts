@@ -7,9 +7,16 @@ import {
   type LayoutOptions,
   type VertexFormat,
 } from '@diecast/core'
+import { configure, defineConfig } from '@diecast/policies'
 import { vertexFormat } from '@diecast/traits'
-import { checkChoice, withDefaults } from '../check-options.js'
 import { channelRule, type FormatFor } from './known-channels.js'
+
+const Options = /* @__PURE__ */ defineConfig('defineLayout', {
+  storage: { oneOf: ['interleaved', 'planar'] },
+  index: { oneOf: ['auto', 'uint16', 'uint32'] },
+  handedness: { oneOf: ['right', 'left'] },
+  uvOrigin: { oneOf: ['top-left', 'bottom-left'] },
+})
 
 /**
  * Works out where each channel goes in a vertex. Channels are placed in the order given, as tightly
@@ -30,7 +37,7 @@ export const defineLayout = constexpr(
     formats: Formats,
     options?: LayoutOptions,
   ): Layout<Formats> => {
-    const choices = resolveOptions(options)
+    const choices = configure(Options, options)
     const entries = Object.entries((formats ?? {}) as ChannelFormats)
     staticAssert(
       typeof formats === 'object' && entries.length > 0,
@@ -57,20 +64,6 @@ export const defineLayout = constexpr(
     }
   },
 )
-
-function resolveOptions(options: LayoutOptions | undefined): Required<LayoutOptions> {
-  const choices = withDefaults('defineLayout', options, {
-    storage: 'interleaved',
-    index: 'auto',
-    handedness: 'right',
-    uvOrigin: 'top-left',
-  })
-  checkChoice('storage', choices.storage, ['interleaved', 'planar'])
-  checkChoice('index', choices.index, ['auto', 'uint16', 'uint32'])
-  checkChoice('handedness', choices.handedness, ['right', 'left'])
-  checkChoice('uvOrigin', choices.uvOrigin, ['top-left', 'bottom-left'])
-  return choices
-}
 
 function checkSuits(name: string, format: VertexFormat): void {
   const { type, components } = vertexFormat(format)

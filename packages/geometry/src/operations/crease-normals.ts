@@ -1,5 +1,6 @@
 import type { Backend, Layout, Mesh } from '@diecast/core'
-import { checkOption, withDefaults } from '../check-options.js'
+import { configure, defineConfig } from '@diecast/policies'
+import { checkOption } from '../check-options.js'
 import { channelInfo, type Having } from '../layout/channel-info.js'
 import { checkMesh } from '../mesh/check-mesh.js'
 import { applySplit } from './apply-split.js'
@@ -26,7 +27,7 @@ export function creaseNormals<L extends Layout>(
   checkMesh(mesh)
   const normal = channelInfo(mesh.layout, 'normal')
   const crease = kernelOf(backend, 'creaseNormals')
-  const { angle } = withDefaults('creaseNormals', options, { angle: Math.PI / 3 })
+  const { angle } = configure(defineConfig('creaseNormals', { angle: Math.PI / 3 }), options)
   checkOption('angle', angle, angle >= 0 && angle <= Math.PI, 'in radians, from 0 to π')
   const positions = floatsOf(mesh, channelInfo(mesh.layout, 'position'), backend)
   return applySplit<L>(

@@ -7,7 +7,7 @@ export function kernelOf<Name extends keyof Kernels>(backend: Backend, name: Nam
   if (kernel) return kernel.bind(backend.kernels) as Kernels[Name]
   throw new DiecastError(
     'missing-kernel',
-    `no backend has the kernel '${name}'; tried ${backend.name}. ` +
+    `no backend can run the kernel '${name}'; tried ${backend.name}. ` +
       `Use firstAvailable(${backend.name}, scalar)`,
   )
 }

@@ -1,5 +1,6 @@
 import { constexpr, template, type Layout, type Mesh } from '@diecast/core'
-import { checkSegments, checkSize, withDefaults } from '../check-options.js'
+import { configure, defineConfig } from '@diecast/policies'
+import { checkSegments, checkSize } from '../check-options.js'
 import { finishShape, setXy, setXyz, startShape } from './draft.js'
 import { joinGrid } from './grid.js'
 
@@ -14,10 +15,16 @@ export interface BoxOptions {
 }
 
 const resolve = constexpr((options?: BoxOptions) => {
-  const { width, height, depth, widthSegments, heightSegments, depthSegments } = withDefaults(
-    'box',
+  const { width, height, depth, widthSegments, heightSegments, depthSegments } = configure(
+    defineConfig('box', {
+      width: 1,
+      height: 1,
+      depth: 1,
+      widthSegments: 1,
+      heightSegments: 1,
+      depthSegments: 1,
+    }),
     options,
-    { width: 1, height: 1, depth: 1, widthSegments: 1, heightSegments: 1, depthSegments: 1 },
   )
   checkSize('width', width)
   checkSize('height', height)

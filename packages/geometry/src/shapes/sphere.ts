@@ -1,5 +1,6 @@
 import { constexpr, template, type Layout, type Mesh } from '@diecast/core'
-import { checkOption, checkSegments, checkSize, withDefaults } from '../check-options.js'
+import { configure, defineConfig } from '@diecast/policies'
+import { checkOption, checkSegments, checkSize } from '../check-options.js'
 import { finishShape, startShape } from './draft.js'
 import { joinGrid } from './grid.js'
 import { setRing, setRowUvs } from './rings.js'
@@ -27,15 +28,18 @@ const ANGLE_SLACK = 1e-4
 
 const resolve = constexpr((options?: SphereOptions) => {
   const { radius, widthSegments, heightSegments, phiStart, phiLength, thetaStart, thetaLength } =
-    withDefaults('sphere', options, {
-      radius: 1,
-      widthSegments: 32,
-      heightSegments: 16,
-      phiStart: 0,
-      phiLength: 2 * Math.PI,
-      thetaStart: 0,
-      thetaLength: Math.PI,
-    })
+    configure(
+      defineConfig('sphere', {
+        radius: 1,
+        widthSegments: 32,
+        heightSegments: 16,
+        phiStart: 0,
+        phiLength: 2 * Math.PI,
+        thetaStart: 0,
+        thetaLength: Math.PI,
+      }),
+      options,
+    )
   const sweeps = (angle: number): boolean =>
     Number.isFinite(angle) && angle > 0 && angle < 2 * Math.PI + ANGLE_SLACK
   checkSize('radius', radius)

@@ -1,5 +1,6 @@
 import { constexpr, template, type Layout, type Mesh } from '@diecast/core'
-import { checkSize, withDefaults } from '../check-options.js'
+import { configure, defineConfig } from '@diecast/policies'
+import { checkSize } from '../check-options.js'
 import { finishShape, setXy, setXyz, startShape } from './draft.js'
 
 export interface TriangleOptions {
@@ -8,7 +9,7 @@ export interface TriangleOptions {
 }
 
 const resolve = constexpr((options?: TriangleOptions) => {
-  const resolved = withDefaults('triangle', options, { size: 1 })
+  const resolved = configure(defineConfig('triangle', { size: 1 }), options)
   checkSize('size', resolved.size)
   return resolved
 })

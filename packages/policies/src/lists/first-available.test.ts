@@ -81,3 +81,20 @@ it('takes kernels that are methods of a class', () => {
 it('refuses what is not a backend', () => {
   expect(() => firstAvailable(fake('a', []), undefined as never)).toThrow('argument 2')
 })
+
+it('serves any set of operations, and passes on a call that a backend declines', () => {
+  const hardware = {
+    name: 'hardware',
+    isAvailable: () => true,
+    kernels: { hash: (text: string) => `hardware ${text}` },
+    accepts: { hash: (text: string) => text.length > 3 },
+  }
+  const software = {
+    name: 'software',
+    isAvailable: () => true,
+    kernels: { hash: (text: string) => `software ${text}` },
+  }
+  const { kernels } = firstAvailable(firstAvailable(hardware), software)
+  expect([kernels.hash('long'), kernels.hash('ab')]).toEqual(['hardware long', 'software ab'])
+  expect(() => firstAvailable(hardware).kernels.hash('ab')).toThrow('tried hardware (declined)')
+})

@@ -1,0 +1,1 @@
+export { threeGeometry } from './three-geometry.js'

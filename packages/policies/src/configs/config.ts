@@ -1,0 +1,166 @@
+import { constexpr, staticAssert } from '@diecast/core'
+import { show, suggest } from '../messages.js'
+import {
+  defaultOf,
+  isField,
+  objectionTo,
+  parseField,
+  type DefaultOf,
+  type Fields,
+  type ValueOf,
+} from './fields.js'
+
+/** Any config that the fields allow. */
+type Values<F> = { readonly [Key in keyof F]: ValueOf<F[Key]> }
+
+type RequiredKeys<F> = {
+  [Key in keyof F]: [DefaultOf<F[Key]>] extends [never] ? Key : never
+}[keyof F]
+
+/** The part of the Standard Schema interface that is used. valibot and zod have it. */
+interface StandardSchema {
+  readonly '~standard': { readonly validate: (value: unknown) => Verdict | Promise<Verdict> }
+}
+
+interface Verdict {
+  readonly issues?: readonly {
+    readonly message: string
+    readonly path?: readonly (PropertyKey | { key: unknown })[]
+  }[]
+}
+
+/** The keys of a component's config, and the check across them. */
+export interface ConfigDefinition<F extends Fields = Fields> {
+  readonly name: string
+  readonly fields: F
+  readonly check?: (config: never) => void
+}
+
+/** What a user may write for a definition. */
+export type ConfigInput<D extends ConfigDefinition> = Partial<Values<D['fields']>> &
+  Pick<Values<D['fields']>, RequiredKeys<D['fields']>>
+
+/** What was given, with its literal types, and the defaults for the rest. */
+export type Config<D extends ConfigDefinition, Given = ConfigInput<D>> = {
+  readonly [Key in keyof D['fields']]: Key extends keyof Given
+    ? | Exclude<Given[Key], undefined>
+      | (undefined extends Given[Key] ? DefaultOf<D['fields'][Key]> : never)
+    : DefaultOf<D['fields'][Key]>
+}
+
+/** Makes the compiler name a key that the definition lacks. */
+type OnlyKnown<Given, F> = {
+  readonly [Key in Exclude<keyof Given, keyof F>]: `there is no option ${Key & string}`
+}
+
+/**
+ * Declares a config. `check` sees the whole of it, and throws; or it is a Standard Schema.
+ *
+ * @example
+ * const Display = defineConfig('display', { digits: 4, pins: [Number], order: { oneOf: ['ltr', 'rtl'] } },
+ *   ({ digits, pins }) => staticAssert(pins.length === digits, 'each digit needs a pin'))
+ */
+export const defineConfig = /* @__PURE__ */ constexpr(
+  <const F extends Fields>(
+    name: string,
+    fields: F,
+    check?: ((config: Values<F>) => void) | StandardSchema,
+  ): ConfigDefinition<F> => {
+    for (const [key, field] of Object.entries(fields)) {
+      const mend = 'give it a default, Number, String or Boolean, a list of one, or { oneOf }'
+      staticAssert(
+        isField(field),
+        `the option ${key} of ${name} has no type; ${mend}`,
+        'invalid-argument',
+      )
+    }
+    // Some libraries' schemas are functions too. In a closure, a schema is not frozen with the rest.
+    return { name, fields, check: check && '~standard' in check ? schemaCheck(name, check) : check }
+  },
+)
+
+/**
+ * Checks what a user wrote, and fills in the defaults. The result is frozen.
+ *
+ * @example
+ * configure(Display, { digits: 2, pins: [5, 6] }).order // 'ltr'
+ */
+export const configure = /* @__PURE__ */ constexpr(
+  <D extends ConfigDefinition, const Given extends ConfigInput<D> = ConfigInput<D>>(
+    { name, fields, check }: D,
+    given:
+      | (Given & OnlyKnown<Given, D['fields']>)
+      | ([RequiredKeys<D['fields']>] extends [never] ? undefined : never),
+  ): Config<D, Given> => {
+    const isObject =
+      given === undefined || (typeof given === 'object' && given !== null && !Array.isArray(given))
+    if (!isObject) refuse(`${name} takes its options as an object, not ${show(given)}`)
+    const written = (given ?? {}) as Record<string, unknown>
+    for (const key of Object.keys(written)) {
+      if (!Object.hasOwn(fields, key))
+        refuse(`${name} has no option '${key}'${suggest(key, Object.keys(fields))}`)
+    }
+
+    const entries = Object.entries(fields).map(([key, field]) => {
+      const own = Object.hasOwn(written, key) ? written[key] : undefined
+      const value = own === undefined ? defaultOf(field) : own
+      const expected = objectionTo(field, value)
+      if (expected)
+        refuse(
+          `${name}'s ${key} is ${value === undefined ? 'missing' : show(value)}; it must be ${expected}`,
+        )
+      // A copy, since the result is frozen and the caller's list must not be.
+      return [key, Array.isArray(value) ? Array.from<unknown>(value) : value] as const
+    })
+    const config = Object.fromEntries(entries)
+    check?.(config as never)
+    return config as Config<D, Given>
+  },
+)
+
+/**
+ * A config from strings, such as flags or the environment. Keys match whatever their case, dashes
+ * and underscores. With a `prefix`, keys that lack it are passed over.
+ *
+ * @example
+ * parseConfig(Display, process.env, 'CLOCK_') // CLOCK_DIGITS=2 CLOCK_PINS=5,6
+ */
+export const parseConfig = /* @__PURE__ */ constexpr(
+  <D extends ConfigDefinition>(
+    definition: D,
+    texts: Readonly<Record<string, string | boolean | undefined>>,
+    prefix: string = '',
+  ): Config<D> => {
+    const plain = (key: string): string => key.replace(/[-_]/g, '').toLowerCase()
+    const given = new Map<string, unknown>()
+    for (const [written, text] of Object.entries(texts)) {
+      if (text === undefined || !written.startsWith(prefix)) continue
+      const bare = written.slice(prefix.length)
+      const key = Object.keys(definition.fields).find((each) => plain(each) === plain(bare))
+      if (key !== undefined && given.has(key))
+        refuse(`${definition.name}'s ${key} is given twice, once as ${written}`)
+      given.set(
+        key ?? bare,
+        key === undefined ? text : parseField(definition.fields[key], String(text)),
+      )
+    }
+    return configure<ConfigDefinition>(definition, Object.fromEntries(given) as never) as Config<D>
+  },
+)
+
+function schemaCheck(name: string, schema: StandardSchema): (config: unknown) => void {
+  return (config) => {
+    const verdict = schema['~standard'].validate(config)
+    if (verdict instanceof Promise)
+      refuse(`the schema of ${name} is asynchronous; a config is checked at once`)
+    const faults = verdict.issues?.map(({ message, path = [] }) => {
+      const keys = path.map((part) => String(typeof part === 'object' ? part.key : part))
+      return keys.length > 0 ? `${keys.join('.')}: ${message}` : message
+    })
+    if (faults) refuse(`${name}: ${faults.join('; ')}`)
+  }
+}
+
+function refuse(message: string): never {
+  staticAssert(false, message, 'invalid-option')
+}

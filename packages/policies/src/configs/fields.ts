@@ -1,0 +1,88 @@
+import { show } from '../messages.js'
+
+type Scalar = number | string | boolean
+type ScalarClass = NumberConstructor | StringConstructor | BooleanConstructor
+
+/**
+ * A default, which also gives the type; `Number`, `String` or `Boolean` for a value that has to be
+ * given, or a list of one, such as `[Number]`; or `{ oneOf }`, whose first is the default.
+ */
+export type Field =
+  | Scalar
+  | readonly Scalar[]
+  | ScalarClass
+  | readonly [ScalarClass]
+  | { readonly oneOf: readonly Scalar[] }
+
+export type Fields = Readonly<Record<string, Field>>
+
+/** What a field may hold: `ValueOf<4>` is `number`, and `ValueOf<[String]>` is `readonly string[]`. */
+export type ValueOf<F> = F extends { oneOf: readonly (infer Choice)[] }
+  ? Choice
+  : F extends readonly (infer Item)[]
+    ? readonly ValueOf<Item>[]
+    : F extends NumberConstructor | number
+      ? number
+      : F extends StringConstructor | string
+        ? string
+        : boolean
+
+/** What a field holds when it is left out, or `never` if it may not be. */
+export type DefaultOf<F> = F extends ScalarClass | readonly [ScalarClass]
+  ? never
+  : F extends { oneOf: readonly [infer First, ...unknown[]] }
+    ? First
+    : F
+
+function isChoice(field: Field): field is { oneOf: readonly Scalar[] } {
+  return typeof field === 'object' && 'oneOf' in field
+}
+
+function itemOf(field: Field): Scalar | ScalarClass | undefined {
+  return Array.isArray(field) ? (field[0] as Scalar) : undefined
+}
+
+function typeOf(field: Scalar | ScalarClass): string {
+  return typeof (typeof field === 'function' ? field() : field)
+}
+
+export function isField(field: Field): boolean {
+  if (field === null) return false
+  const sample: unknown = isChoice(field) ? field.oneOf[0] : Array.isArray(field) ? field[0] : field
+  return (
+    [Number, String, Boolean].includes(sample as never) ||
+    /^(number|string|boolean)$/.test(typeof sample)
+  )
+}
+
+export function defaultOf(field: Field): unknown {
+  if (isChoice(field)) return field.oneOf[0]
+  return typeof (itemOf(field) ?? field) === 'function' ? undefined : field
+}
+
+/** What the field takes, in words, or `undefined` if it takes this value. */
+export function objectionTo(field: Field, value: unknown): string | undefined {
+  if (isChoice(field))
+    return field.oneOf.includes(value as Scalar) ? undefined : field.oneOf.map(show).join(' or ')
+  const item = itemOf(field)
+  const type = typeOf(item ?? (field as Scalar))
+  const fits = (each: unknown): boolean => typeof each === type && !Number.isNaN(each)
+  if (item === undefined) return fits(value) ? undefined : `a ${type}`
+  return Array.isArray(value) && Array.from(value).every(fits) ? undefined : `a list of ${type}s`
+}
+
+/** The value that a text stands for, or else the text, which `objectionTo` will then refuse. */
+export function parseField(field: Field, text: string): unknown {
+  if (isChoice(field))
+    return field.oneOf.find((choice) => parseField(choice, text) === choice) ?? text
+  const item = itemOf(field)
+  if (item !== undefined)
+    return text.trim() === '' ? [] : text.split(',').map((part) => parseField(item, part.trim()))
+
+  const type = typeOf(field as Scalar)
+  const word = text.trim().toLowerCase()
+  if (type === 'number') return word !== '' && Number.isFinite(Number(word)) ? Number(word) : text
+  if (type === 'boolean' && /^(true|yes|on|1|false|no|off|0)$/.test(word))
+    return /^(true|yes|on|1)$/.test(word)
+  return text
+}
