@@ -165,6 +165,9 @@ importers:
       '@diecast/simd-wasm':
         specifier: workspace:^
         version: link:../../packages/simd-wasm
+      '@diecast/traits':
+        specifier: workspace:^
+        version: link:../../packages/traits
       '@diecast/unplugin':
         specifier: workspace:^
         version: link:../../packages/unplugin
