@@ -206,3 +206,12 @@ describe("the project's compiler settings hold", () => {
     )
   })
 })
+
+it.each(['handler = () => n', 'handler ??= class {}', '[handler = function () {}] = []'])(
+  'a function keeps the name that it takes from a shared variable: %s',
+  (assignment) =>
+    expectSame({
+      'lib.ts': `${CORE} let handler; export const set = template((n) => { ${assignment}; log(n, handler.name) })`,
+      'main.ts': `import { set } from './lib'; set(1)`,
+    }),
+)

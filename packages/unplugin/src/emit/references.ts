@@ -6,7 +6,7 @@ import type { Copy } from '../fold/copies.js'
 import type { Frame } from '../fold/frame.js'
 import { at, Unsupported } from '../fold/syntax.js'
 import { exportedName } from '../resolve/exports.js'
-import { targets, variables, type Module } from '../resolve/module.js'
+import { targets, unwrap, variables, type Module } from '../resolve/module.js'
 import { hiddenName, isAssignedByTemplate, sharedBindings } from './hidden-exports.js'
 
 /** What a name that we wrote stands for: a copy, another module's export, or the caller's own variable. */
@@ -78,8 +78,23 @@ export function freeVariable(
   const name = imported(frame, module, binding)
   if (!name) throw new Unsupported(`${node.name} is private to its module`)
   if (!isAssignedByTemplate(analysis, module, binding)) return at(name, node)
+  if (targets.has(node) && namesAFunction(binding))
+    throw new Unsupported(`a function takes its name from ${node.name}`)
   // An import cannot be assigned, so the module exports an accessor.
   const member = t.memberExpression(name, t.identifier('value'))
   if (targets.has(node)) targets.add(member)
   return at(member, node)
+}
+
+/** Whether a function may be named by its assignment to the variable. One to a property is not. */
+function namesAFunction({ constantViolations }: Binding): boolean {
+  let found = false
+  for (const { node: violation } of constantViolations) {
+    t.traverseFast(violation, (node) => {
+      if (!t.isAssignmentExpression(node) && !t.isAssignmentPattern(node)) return
+      const value = unwrap(node.right)
+      found ||= t.isFunction(value) || t.isClass(value)
+    })
+  }
+  return found
 }
