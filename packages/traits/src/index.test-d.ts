@@ -69,6 +69,9 @@ test('bit fields keep their names', () => {
 test('bytes and vectors take only what they can use', () => {
   const bytes = new Uint8Array(2)
   const operand = { array: bytes, offset: 0, stride: 1 }
+  expectTypeOf(traits.vertexFormat('uint8x2').components).toExtend<number>()
+  // @ts-expect-error 8-bit types do not come in threes
+  traits.vertexFormat('uint8x3')
   // @ts-expect-error not an order
   traits.readNumber(traits.numberFormats.uint16, bytes, 0, true)
   // @ts-expect-error the order has no default

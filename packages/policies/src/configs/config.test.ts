@@ -90,3 +90,12 @@ describe('parseConfig', () => {
     expect(() => parseConfig(Display, { pins: '1,2', ...texts })).toThrow(message)
   })
 })
+
+it('reads inherited options, and none from Object.prototype', () => {
+  const Options = defineConfig('options', { size: 1, valueOf: 2 })
+  expect(configure(Options, Object.create({ size: 3 }))).toEqual({ size: 3, valueOf: 2 })
+})
+
+it('refuses a check that is neither a function nor a schema', () => {
+  expect(() => defineConfig('x', {}, {} as never)).toThrow('a function or a Standard Schema')
+})

@@ -74,6 +74,11 @@ export const defineConfig = /* @__PURE__ */ constexpr(
         'invalid-argument',
       )
     }
+    staticAssert(
+      check === undefined || typeof check === 'function' || '~standard' in Object(check),
+      `the check of ${name} must be a function or a Standard Schema`,
+      'invalid-argument',
+    )
     // Some libraries' schemas are functions too. In a closure, a schema is not frozen with the rest.
     return { name, fields, check: check && '~standard' in check ? schemaCheck(name, check) : check }
   },
@@ -102,8 +107,9 @@ export const configure = /* @__PURE__ */ constexpr(
     }
 
     const entries = Object.entries(fields).map(([key, field]) => {
-      const own = Object.hasOwn(written, key) ? written[key] : undefined
-      const value = own === undefined ? defaultOf(field) : own
+      // Inherited values count, but not those that every object has.
+      const set = key in {} && !Object.hasOwn(written, key) ? undefined : written[key]
+      const value = set === undefined ? defaultOf(field) : set
       const expected = objectionTo(field, value)
       if (expected)
         refuse(

@@ -35,7 +35,7 @@ it('joins state and methods, each instance having its own state', () => {
 })
 
 it('adds nothing for a policy that is left out', () => {
-  const counter = host([counting, false])({ start: 0 })
+  const counter = host([counting, false, undefined])({ start: 0 })
   expect([Object.keys(counter), 'mark' in counter]).toEqual([['count'], false])
 })
 

@@ -37,8 +37,9 @@ export function policy<
   return definition
 }
 
-/** `false` stands for a policy that is left out. */
-type Entry = Policy | false
+/** What `flag && policy` gives for a policy that is left out. */
+type LeftOut = false | undefined
+type Entry = Policy | LeftOut
 
 type PartsOf<P> =
   P extends Policy<infer State, infer Methods, infer Needs, infer Input, infer Replaced>
@@ -46,11 +47,11 @@ type PartsOf<P> =
     : never
 
 /** An entry's members, which are optional if it may be left out. */
-type MembersOf<E> = [E] extends [false]
+type MembersOf<E> = [E] extends [LeftOut]
   ? unknown
-  : false extends E
-    ? Partial<PartsOf<E>['members']>
-    : PartsOf<E>['members']
+  : [E] extends [Policy]
+    ? PartsOf<E>['members']
+    : Partial<PartsOf<E>['members']>
 
 type ReplacedBy<E> = Extract<PartsOf<E>['replaced'], string>
 
@@ -68,7 +69,7 @@ type Clashes<List, Earlier = never> = List extends readonly [infer E, ...infer R
   : never
 
 type AllOf<List, Part extends 'needs' | 'input'> = List extends readonly [infer E, ...infer Rest]
-  ? ([E] extends [false] ? unknown : PartsOf<E>[Part]) & AllOf<Rest, Part>
+  ? ([E] extends [LeftOut] ? unknown : PartsOf<E>[Part]) & AllOf<Rest, Part>
   : unknown
 
 /** Adds a property that no list has, named for the fault, if the policies do not go together. */
@@ -91,7 +92,7 @@ type Factory<Input, Host> = unknown extends Input ? () => Host : (input: Input) 
 export function host<const List extends readonly Entry[]>(
   entries: List & Sound<List>,
 ): Factory<AllOf<List, 'input'>, Members<List>> {
-  const policies = entries.filter((entry): entry is Policy => entry !== false)
+  const policies = entries.filter((entry): entry is Policy => Boolean(entry))
   class Host {}
   for (const { methods } of policies) {
     Object.defineProperties(Host.prototype, Object.getOwnPropertyDescriptors(methods ?? {}))

@@ -56,3 +56,9 @@ it('keeps both errors when the rollback fails too', () => {
     expect.objectContaining({ errors: [expect.any(Error), expect.any(Error)] }),
   )
 })
+
+it('refuses a target that could not roll back, before any work', () => {
+  expect(() => transactions('own', { begin() {}, commit() {} } as never)).toThrow(
+    'rollback (function) is missing',
+  )
+})

@@ -1,4 +1,5 @@
 import { DiecastError, staticAssert, template } from '@diecast/core'
+import { assertConcept, concept } from '@diecast/traits'
 
 /** Something that can take changes as a batch. */
 export interface Transactional<Batch> {
@@ -11,6 +12,12 @@ export interface Transactional<Batch> {
 export type Transact<Batch> = <Result>(
   work: (batch: Batch) => Result extends PromiseLike<unknown> ? never : Result,
 ) => Result
+
+const Target = /* @__PURE__ */ concept('Transactional', {
+  begin: 'function',
+  commit: 'function',
+  rollback: 'function',
+})
 
 /**
  * Runs work in transactions, committing when it returns and rolling back when it throws. Under
@@ -28,6 +35,7 @@ export const transactions = /* @__PURE__ */ template(
       `the policy is '${policy}'; it must be 'own' or 'shared'`,
       'invalid-option',
     )
+    assertConcept(Target, target, 'the target')
     return (
       policy === 'own' ? (work) => runAlone(target, work) : sharing(target)
     ) as Transact<Batch>

@@ -39,3 +39,7 @@ it.each([
 ])('refuses %s', (call, message) => {
   expect(call).toThrow(message)
 })
+
+it('refuses a number as a name, which would move its field to the front', () => {
+  expect(() => bitFields(8, { on: 1, 1: 2 })).toThrow('call it bit1')
+})

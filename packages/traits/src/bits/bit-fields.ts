@@ -27,6 +27,7 @@ export const bitFields = /* @__PURE__ */ constexpr(
     const owners: string[] = []
     let next = 0
     const fields = Object.entries<FieldSpec>(specs).map(([name, spec]) => {
+      check(!/^\d+$/.test(name), `objects list a key like ${name} out of order; call it bit${name}`)
       const { at, width } = typeof spec === 'number' ? { at: next, width: spec } : spec
       const whole = Number.isInteger(at) && Number.isInteger(width) && at >= 0 && width >= 1
       check(whole, `${name} needs a whole width of 1 or more at a whole bit, not ${width} at ${at}`)

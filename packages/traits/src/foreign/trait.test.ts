@@ -38,3 +38,23 @@ it('names a required method that an implementation lacks', () => {
     /for Map.*size \(function\) is missing/,
   )
 })
+
+it('takes an instance with private fields as the implementation', () => {
+  class Stack {
+    #items = [1, 2]
+    size() {
+      return this.#items.length
+    }
+    isEmpty() {
+      return this.#items.length === 0
+    }
+  }
+  const sized = dispatch(implement(Sized, Stack, (stack) => stack))(new Stack())
+  expect([sized.describe(), sized.isEmpty()]).toEqual(['2 items', false])
+})
+
+it('prefers a default to the method of that name that every object has', () => {
+  const Shown = trait(Sized.required, (self) => ({ toString: () => `<${self.size()}>` }))
+  const shown = dispatch(implement(Shown, Set, (set) => ({ size: () => set.size })))
+  expect(shown(new Set([1])).toString()).toBe('<1>')
+})

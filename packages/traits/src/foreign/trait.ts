@@ -51,14 +51,39 @@ export function implement<Required, Defaults, Subject>(
     methodsOf(value: Subject) {
       const own = methodsOf(value)
       assertConcept(required, own, `the implementation for ${typeName(value)}`)
-      // It inherits, so that methods from a class work, and defaults see each other's replacements.
-      const self = Object.create(own) as Required & Defaults
-      const missing = Object.entries(defaults(self) as object).filter(
-        ([name]) => !(name in (own as object)),
-      )
-      return Object.assign(self as object, Object.fromEntries(missing)) as Required & Defaults
+      return withDefaults(
+        own as Members,
+        required,
+        defaults as (self: unknown) => Members,
+      ) as Required & Defaults
     },
   }
+}
+
+type Members = Record<string, unknown>
+
+/** A view of `own`, which may be frozen, shared or have private fields, with its gaps filled. */
+function withDefaults(
+  own: Members,
+  required: Concept,
+  defaults: (self: unknown) => Members,
+): unknown {
+  const self: unknown = Object.create(own)
+  const forward = (name: string): void => {
+    const member = own[name]
+    const descriptor =
+      typeof member === 'function'
+        ? { value: member.bind(own) as unknown }
+        : { get: () => own[name] }
+    Object.defineProperty(self, name, { ...descriptor, configurable: true, enumerable: true })
+  }
+  Object.keys(required.members).forEach(forward)
+  for (const [name, value] of Object.entries(defaults(self))) {
+    const replaced = own[name] !== undefined && own[name] !== ({} as Members)[name]
+    if (replaced) forward(name)
+    else Object.defineProperty(self, name, { value, enumerable: true })
+  }
+  return self
 }
 
 type SubjectOf<I> = I extends Implementation<infer Subject, unknown> ? Subject : never
