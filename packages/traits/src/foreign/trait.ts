@@ -51,11 +51,8 @@ export function implement<Required, Defaults, Subject>(
     methodsOf(value: Subject) {
       const own = methodsOf(value)
       assertConcept(required, own, `the implementation for ${typeName(value)}`)
-      return withDefaults(
-        own as Members,
-        required,
-        defaults as (self: unknown) => Members,
-      ) as Required & Defaults
+      return withDefaults(own, required, defaults as (self: unknown) => Members) as Required &
+        Defaults
     },
   }
 }
