@@ -1,4 +1,11 @@
-import { checkIndices, type Backend, type Layout, type Mesh, type Operand } from '@diecast/core'
+import {
+  checkIndices,
+  type Backend,
+  type Layout,
+  type Mesh,
+  type Operand,
+  type TypedArray,
+} from '@diecast/core'
 import { copyVectors } from '@diecast/traits'
 import { channelInfo, hasChannel, type ChannelInfo } from '../layout/channel-info.js'
 import { reflect, reflections, reverseWinding } from '../layout/conventions.js'
@@ -56,14 +63,11 @@ function convertChannel(mesh: Mesh, result: Mesh, name: string, backend: Backend
   if (name === 'color' && from.components < to.components) fillUnitW(result, to)
 }
 
-/** The vectors cut or zero-padded to another width, as doubles, which hold any 32-bit number. */
-function resized(values: ArrayLike<number>, width: number, newWidth: number): Float64Array {
+/** The vectors cut or zero-padded to another width. */
+function resized(values: TypedArray, width: number, newWidth: number): TypedArray {
   const count = values.length / width
-  const result = new Float64Array(count * newWidth)
-  for (let vector = 0; vector < count; vector++) {
-    for (let i = 0; i < Math.min(width, newWidth); i++) {
-      result[vector * newWidth + i] = values[vector * width + i]
-    }
-  }
-  return result
+  const Values = values.constructor as new (length: number) => TypedArray
+  const result = packed(new Values(count * newWidth), newWidth)
+  copyVectors(result, packed(values, width), count, Math.min(width, newWidth))
+  return result.array
 }
