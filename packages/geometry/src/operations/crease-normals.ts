@@ -12,6 +12,8 @@ export interface CreaseOptions {
   readonly angle?: number
 }
 
+const Options = /* @__PURE__ */ defineConfig('creaseNormals', { angle: Math.PI / 3 })
+
 /**
  * A new mesh whose normals are smooth but for its sharp edges. An angle of 0 gives flat shading.
  * Triangles keep their order and vertices their numbers; copies are appended where needed.
@@ -27,7 +29,7 @@ export function creaseNormals<L extends Layout>(
   checkMesh(mesh)
   const normal = channelInfo(mesh.layout, 'normal')
   const crease = kernelOf(backend, 'creaseNormals')
-  const { angle } = configure(defineConfig('creaseNormals', { angle: Math.PI / 3 }), options)
+  const { angle } = configure(Options, options)
   checkOption('angle', angle, angle >= 0 && angle <= Math.PI, 'in radians, from 0 to π')
   const positions = floatsOf(mesh, channelInfo(mesh.layout, 'position'), backend)
   return applySplit<L>(

@@ -14,16 +14,18 @@ export interface BoxOptions {
   readonly depthSegments?: number
 }
 
+const Options = /* @__PURE__ */ defineConfig('box', {
+  width: 1,
+  height: 1,
+  depth: 1,
+  widthSegments: 1,
+  heightSegments: 1,
+  depthSegments: 1,
+})
+
 const resolve = constexpr((options?: BoxOptions) => {
   const { width, height, depth, widthSegments, heightSegments, depthSegments } = configure(
-    defineConfig('box', {
-      width: 1,
-      height: 1,
-      depth: 1,
-      widthSegments: 1,
-      heightSegments: 1,
-      depthSegments: 1,
-    }),
+    Options,
     options,
   )
   checkSize('width', width)

@@ -26,20 +26,19 @@ export interface SphereOptions {
 /** Lets an angle such as 6.2832, or a sum with rounding in it, stand for a whole turn or a pole. */
 const ANGLE_SLACK = 1e-4
 
+const Options = /* @__PURE__ */ defineConfig('sphere', {
+  radius: 1,
+  widthSegments: 32,
+  heightSegments: 16,
+  phiStart: 0,
+  phiLength: 2 * Math.PI,
+  thetaStart: 0,
+  thetaLength: Math.PI,
+})
+
 const resolve = constexpr((options?: SphereOptions) => {
   const { radius, widthSegments, heightSegments, phiStart, phiLength, thetaStart, thetaLength } =
-    configure(
-      defineConfig('sphere', {
-        radius: 1,
-        widthSegments: 32,
-        heightSegments: 16,
-        phiStart: 0,
-        phiLength: 2 * Math.PI,
-        thetaStart: 0,
-        thetaLength: Math.PI,
-      }),
-      options,
-    )
+    configure(Options, options)
   const sweeps = (angle: number): boolean =>
     Number.isFinite(angle) && angle > 0 && angle < 2 * Math.PI + ANGLE_SLACK
   checkSize('radius', radius)

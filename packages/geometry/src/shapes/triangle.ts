@@ -8,8 +8,10 @@ export interface TriangleOptions {
   readonly size?: number
 }
 
+const Options = /* @__PURE__ */ defineConfig('triangle', { size: 1 })
+
 const resolve = constexpr((options?: TriangleOptions) => {
-  const resolved = configure(defineConfig('triangle', { size: 1 }), options)
+  const resolved = configure(Options, options)
   checkSize('size', resolved.size)
   return resolved
 })
