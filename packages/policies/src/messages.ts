@@ -2,9 +2,8 @@
 export function show(value: unknown): string {
   if (Array.isArray(value)) return `[${value.map(show).join(', ')}]`
   if (typeof value === 'string') return `'${value}'`
-  return Object(value) === value
-    ? `${typeof value === 'function' ? 'a function' : 'an object'}`
-    : String(value)
+  if (typeof value === 'function') return 'a function'
+  return Object(value) === value ? 'an object' : String(value)
 }
 
 /** The end of a message about an unknown name: the nearest known one, and then all of them. */
