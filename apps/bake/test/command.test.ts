@@ -57,7 +57,10 @@ it('prints one JSON document, failures included', async () => {
     },
     {
       input: 'cube',
-      error: { code: 'unreadable-file', message: expect.stringContaining('triangle, box, sphere') },
+      error: {
+        code: 'unreadable-file',
+        message: expect.stringContaining('box, roundedBox, sphere'),
+      },
     },
   ])
 })
@@ -106,6 +109,8 @@ it.each([
   ['box --layout lit --recompute tangent', 'needs tangent in the layout'],
   ['box --backend gpu', 'auto, wasm, scalar'],
   ['box -o out.gltf', 'name it .glb'],
+  ['box --weld=-1', 'a distance of 0 or more'],
+  ['box --weld=near', "not 'near'"],
   ['box sphere -o out.glb', 'names a folder'],
 ])('refuses the arguments "%s"', async (line, message) => {
   expect(await command(...line.split(' ').filter(Boolean))).toEqual({

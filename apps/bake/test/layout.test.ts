@@ -1,5 +1,6 @@
 import { generateTangents } from 'mikktspace'
 import { describe, expect, it } from 'vitest'
+import { shapes } from '../src/read/shapes.js'
 import { addAccessor, addMaterial, addSkin, each, extend, ramp, roof, ROOF } from './fixtures.js'
 import { bake, bakePath, corners, expectClose, fileOf, refusal, type Json } from './support.js'
 
@@ -42,7 +43,7 @@ describe.each(['wasm', 'scalar'])('on %s', (backend) => {
   })
 })
 
-it.each(['triangle', 'box', 'sphere'])('bakes the shape %s in each ready layout', async (shape) => {
+it.each([...shapes.keys()])('bakes the shape %s in each ready layout', async (shape) => {
   for (const [layout, stride] of Object.entries({
     textured: 20,
     colored: 32,

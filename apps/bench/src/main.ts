@@ -1,6 +1,7 @@
 import { cpus } from 'node:os'
 import { comparePeers } from './geometry/peers.js'
 import { measureScaling } from './geometry/scaling.js'
+import { compareShapes } from './geometry/shapes.js'
 import { measureBranches } from './specialiser/branches.js'
 import { measureBuildTime } from './specialiser/build-time.js'
 import { measureHost } from './specialiser/host.js'
@@ -21,6 +22,9 @@ const parts = [
   'tangents',
   'transform',
   'bounds',
+  'weld',
+  'float16',
+  'shapes',
   ...Object.keys(specialiser),
 ]
 const chosen = process.argv.slice(2)
@@ -35,4 +39,5 @@ console.log(`${cpus()[0].model}, ${cpus().length} cores, Node ${process.version}
 // First, as a child process inherits its parent's peak memory.
 if (wanted('scaling')) measureScaling()
 await comparePeers(wanted)
+if (wanted('shapes')) await compareShapes()
 for (const [name, measure] of Object.entries(specialiser)) if (wanted(name)) await measure()

@@ -18,6 +18,7 @@ const uses: Record<string, (kernels: Kernels, operand: Operand, count: number) =
   'smoothNormals positions': (k, operand, n) => k.smoothNormals(good(), operand, n, none),
   creaseNormals: (k, operand, n) => k.creaseNormals(operand, n, none, 1),
   tangents: (k, operand, n) => k.tangents(good(), operand, good(), n, none),
+  weld: (k, operand, n) => k.weld([{ ...operand, type: 'float32', components: 3 }], n),
   encode: (k, operand, n) => k.encode(packed(new Int8Array(12), 3), operand, n, 3, 'snorm8'),
   decode: (k, operand, n) => k.decode(operand, packed(new Int8Array(12), 3), n, 3, 'snorm8'),
 }
@@ -57,6 +58,8 @@ describe.each(backends)('$name', ({ kernels }) => {
       () => kernels.smoothNormals(good(), good(), 4, new Uint16Array(4)),
       () => kernels.smoothNormals(good(), good(), 4, Int32Array.of(0, 1, -1) as never),
       () => kernels.creaseNormals(good(), 4, none, 45),
+      () => kernels.weld([], 4),
+      () => kernels.weld([{ ...good(), type: 'uint32', components: 3 }], 4),
       () => kernels.encode(bytes, good(), 4, 3, 'snorm8'),
       () => kernels.encode(bytes, good(), 4, 0, 'unorm8'),
       () => kernels.decode(good(), bytes, 4, 3, 'toString' as never),

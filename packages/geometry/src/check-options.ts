@@ -1,12 +1,13 @@
 import { staticAssert } from '@diecast/core'
 
-export function checkOption(name: string, value: number, ok: boolean, expected: string): void {
-  staticAssert(ok, `${name} is ${value}; it must be ${expected}`, 'invalid-option')
+export function checkOption(name: string, value: unknown, ok: boolean, expected: string): void {
+  staticAssert(ok, `${name} is ${String(value)}; it must be ${expected}`, 'invalid-option')
 }
 
-export function checkSize(name: string, value: number): void {
-  const ok = value > 0 && Math.fround(value) < Infinity
-  checkOption(name, value, ok, 'above 0, and finite as a float32')
+/** The range leaves room for sums and fractions of sizes. */
+export function checkSize(name: string, value: number, mayBeZero = false): void {
+  const ok = (value >= 1e-30 && value <= 1e30) || (mayBeZero && value === 0)
+  checkOption(name, value, ok, `${mayBeZero ? '0, or ' : ''}from 1e-30 to 1e30, to suit a float32`)
 }
 
 export function checkSegments(name: string, value: number, least: number): void {

@@ -5,6 +5,7 @@ import { creaseNormals } from './kernels/crease-normals.js'
 import { smoothNormals } from './kernels/smooth-normals.js'
 import { tangents } from './kernels/tangents.js'
 import { transformDirections, transformPoints } from './kernels/transform.js'
+import { weld } from './kernels/weld.js'
 
 /** Every kernel in plain TypeScript. It runs anywhere, so it ends a policy list. */
 export const scalar: Backend<Kernels> = {
@@ -17,6 +18,7 @@ export const scalar: Backend<Kernels> = {
     smoothNormals,
     creaseNormals,
     tangents,
+    weld,
     encode: encodeVectors,
     decode: decodeVectors,
   }),

@@ -5,6 +5,7 @@ import { decode, encode } from './kernels/formats.js'
 import { smoothNormals } from './kernels/smooth-normals.js'
 import { tangents } from './kernels/tangents.js'
 import { transformDirections, transformPoints } from './kernels/transform.js'
+import { weld } from './kernels/weld.js'
 import { isAvailable } from './runtime/instance.js'
 
 /** Every kernel on WebAssembly SIMD. The module is embedded, and compiled on first use. */
@@ -18,6 +19,7 @@ export const wasm: Backend<Kernels> = {
     smoothNormals,
     creaseNormals,
     tangents,
+    weld,
     encode,
     decode,
   }),

@@ -34,13 +34,30 @@ export function toPrimitive(
 
 /** The attribute with a copy of each of `sources` appended. */
 export function withCopies(attribute: Attribute, sources: Uint32Array): Attribute {
-  if (sources.length === 0) return attribute
+  return sources.length === 0 ? attribute : gathered(attribute, attribute.array, sources)
+}
+
+/** The attribute with only the vertices that `picks` names. */
+export function picked(attribute: Attribute, picks: Uint32Array): Attribute {
+  return gathered(attribute, [], picks)
+}
+
+function gathered(attribute: Attribute, head: ArrayLike<number>, picks: Uint32Array): Attribute {
   const width = WIDTHS[attribute.type]
-  const Values = attribute.array.constructor as new (length: number) => TypedArray
-  const array = new Values(attribute.array.length + sources.length * width)
-  array.set(attribute.array)
-  for (let copy = 0, to = attribute.array.length; copy < sources.length; copy++) {
-    for (let i = 0; i < width; i++) array[to++] = array[sources[copy] * width + i]
+  const source = attribute.array
+  const array = new (source.constructor as new (length: number) => TypedArray)(
+    head.length + picks.length * width,
+  )
+  array.set(head)
+  for (let pick = 0, to = head.length; pick < picks.length; pick++) {
+    for (let i = 0; i < width; i++) array[to++] = source[picks[pick] * width + i]
   }
   return { ...attribute, array }
+}
+
+export function mapAttributes(
+  attributes: Attributes,
+  change: (attribute: Attribute) => Attribute,
+): Attributes {
+  return new Map([...attributes].map(([semantic, attribute]) => [semantic, change(attribute)]))
 }

@@ -1,14 +1,22 @@
+import type { Backend } from '@diecast/core'
 import { gltfSemantic, triangleIndices } from '@diecast/geometry/gltf'
 import type { GLTF } from '@gltf-transform/core'
 import { checkLimit } from '../limits.js'
 import { countOf, type Attribute, type Attributes, type Model } from '../model.js'
-import { attributesOf, indexAttribute, toPrimitive, withCopies } from './attributes.js'
+import {
+  attributesOf,
+  indexAttribute,
+  mapAttributes,
+  toPrimitive,
+  withCopies,
+} from './attributes.js'
 import { fitted, type Fit } from './fit-positions.js'
-import { plan } from './plan.js'
+import { plan, type Plan } from './plan.js'
 import { reformat } from './reformat.js'
 import { shade } from './shade.js'
 import type { Target } from './target.js'
 import { drawKey, TRIANGLES, type VertexSet } from './vertex-sets.js'
+import { weldVertices, type Geometry } from './weld-vertices.js'
 
 /** The new geometry of a vertex set. */
 export interface BakedSet {
@@ -17,7 +25,7 @@ export interface BakedSet {
   readonly targets: readonly Attributes[]
   /** By `drawKey`. Absent for an unindexed primitive that passes through. */
   readonly indices: ReadonlyMap<string, Attribute>
-  /** Whether vertices were added, or strips and fans listed out. */
+  /** Whether vertices were added or joined, or strips and fans listed out. */
   readonly renumbered: boolean
 }
 
@@ -46,41 +54,69 @@ export function bakeSet(
   const position = source.get('POSITION')!
   const lists = draws.map((draw) => triangleList(draw.mode, position, indicesOf(draw)))
   const steps = plan(model.json, set, source, target, note)
-  const { made, indices, sources } = shade(source, joined(lists), steps, target.backend)
-  const vertices = countOf(position) + sources.length
-  const growth = vertices / countOf(position)
-  const all = [source, ...targets].flatMap((each) => [...each.values()])
-  const bytes = all.reduce((sum, { array }) => sum + array.byteLength * growth, 0)
-  checkLimit('bytes', Math.round(bytes), 'bytes of geometry once its vertices are split')
-
-  const attributes = new Map<string, Attribute>()
-  for (const [channel, format] of steps.formats) {
-    const semantic = gltfSemantic(channel)
-    let attribute = made.get(semantic) ?? withCopies(source.get(semantic)!, sources)
-    if (channel === 'position' && fit) attribute = fitted(attribute, fit)
-    attributes.set(semantic, reformat(channel, attribute, format, target.backend))
-  }
-  for (const semantic of steps.kept)
-    attributes.set(semantic, withCopies(source.get(semantic)!, sources))
+  const given: Geometry = { attributes: source, targets, indices: joined(lists) }
+  const { weld, backend } = target
+  // Before shading, so that new normals are smooth across the joins.
+  const welded =
+    weld === undefined
+      ? given
+      : weldVertices(given, (semantic) => survives(semantic, steps), weld, backend)
+  const shaped = applyPlan(welded, steps, fit, backend)
+  // And after, as narrower formats and new tangents leave more vertices alike.
+  const baked = weld === undefined ? shaped : weldVertices(shaped, () => true, 0, backend)
+  const counts = [welded, shaped, baked].map(({ attributes }) =>
+    countOf(attributes.get('POSITION')!),
+  )
 
   // Index 65,535 restarts a strip, so it cannot name a vertex.
-  const IndexArray = vertices > 65535 ? Uint32Array : Uint16Array
+  const IndexArray = counts[2] > 65535 ? Uint32Array : Uint16Array
   let end = 0
   const parts = draws.map((draw, i) => {
-    const part = indices.subarray(end, (end += lists[i].length))
+    const part = baked.indices.subarray(end, (end += lists[i].length))
     const array = part.constructor === IndexArray ? part : new IndexArray(part)
     return [drawKey(draw), { ...indexAttribute(array), origin: indicesOf(draw)?.origin }] as const
   })
 
   return {
+    ...baked,
     set,
-    attributes,
-    targets: targets.map(
-      (each) => new Map([...each].map(([name, a]) => [name, withCopies(a, sources)])),
-    ),
     indices: new Map(parts),
-    renumbered: sources.length > 0 || draws.some(({ mode = TRIANGLES }) => mode !== TRIANGLES),
+    renumbered:
+      counts.some((count) => count !== countOf(position)) ||
+      draws.some(({ mode = TRIANGLES }) => mode !== TRIANGLES),
   }
+}
+
+/** Whether an attribute's old values have a part in the output. */
+function survives(semantic: string, { normals, tangentUvs, formats, kept }: Plan): boolean {
+  if (semantic === 'NORMAL' && (normals || tangentUvs)) return !normals
+  if (semantic === 'TANGENT' && tangentUvs) return false
+  return [tangentUvs, ...kept, ...[...formats.keys()].map(gltfSemantic)].includes(semantic)
+}
+
+function applyPlan(
+  geometry: Geometry,
+  steps: Plan,
+  fit: Fit | undefined,
+  backend: Backend,
+): Geometry {
+  const { attributes: source, targets } = geometry
+  const { made, indices, sources } = shade(source, geometry.indices, steps, backend)
+  const growth = 1 + sources.length / countOf(source.get('POSITION')!)
+  const all = [source, ...targets].flatMap((each) => [...each.values()])
+  const bytes = all.reduce((sum, { array }) => sum + array.byteLength * growth, 0)
+  checkLimit('bytes', Math.round(bytes), 'bytes of geometry once its vertices are split')
+
+  const split = (attribute: Attribute): Attribute => withCopies(attribute, sources)
+  const attributes = new Map<string, Attribute>()
+  for (const [channel, format] of steps.formats) {
+    const semantic = gltfSemantic(channel)
+    let attribute = made.get(semantic) ?? split(source.get(semantic)!)
+    if (channel === 'position' && fit) attribute = fitted(attribute, fit)
+    attributes.set(semantic, reformat(channel, attribute, format, backend))
+  }
+  for (const semantic of steps.kept) attributes.set(semantic, split(source.get(semantic)!))
+  return { attributes, targets: targets.map((each) => mapAttributes(each, split)), indices }
 }
 
 function triangleList(

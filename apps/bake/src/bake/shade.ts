@@ -23,7 +23,7 @@ export interface Shading {
 /** Makes the normals and tangents that the plan asks for. */
 export function shade(
   attributes: Attributes,
-  indices: Uint32Array<ArrayBuffer>,
+  indices: Mesh['indices'],
   { normals, tangentUvs }: Plan,
   backend: Backend,
 ): Shading {
@@ -56,7 +56,7 @@ export function shade(
 }
 
 /** Triangles keep their order, so each copy's source is what its corner named before. */
-function sourcesOf(mesh: Mesh, before: Uint32Array, count: number): Uint32Array {
+function sourcesOf(mesh: Mesh, before: Mesh['indices'], count: number): Uint32Array {
   const sources = new Uint32Array(mesh.vertexCount - count)
   const after = mesh.indices
   for (let corner = 0; corner < after.length; corner++) {

@@ -11,6 +11,8 @@ export interface Target {
   /** Whether channels that the layout omits may go. Not so for the default layout. */
   readonly mayDrop: boolean
   readonly recompute: ReadonlySet<Channel>
+  /** The distance within which to weld, or `undefined` to leave the vertices be. */
+  readonly weld?: number
   readonly allowLoss: boolean
   readonly backend: Backend
 }

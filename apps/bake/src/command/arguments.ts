@@ -18,6 +18,7 @@ export interface Flags {
   readonly output?: string
   readonly layout?: string
   readonly recompute?: string[]
+  readonly weld?: string
   readonly backend?: string
   readonly 'allow-loss'?: boolean
   readonly json?: boolean
@@ -28,12 +29,13 @@ export interface Flags {
 export function parseFlags(args: string[]): Flags {
   try {
     const { values, positionals } = parseArgs({
-      args,
+      args: withWeldDistance(args),
       allowPositionals: true,
       options: {
         output: { type: 'string', short: 'o' },
         layout: { type: 'string' },
         recompute: { type: 'string', multiple: true },
+        weld: { type: 'string' },
         backend: { type: 'string' },
         'allow-loss': { type: 'boolean' },
         json: { type: 'boolean' },
@@ -45,6 +47,19 @@ export function parseFlags(args: string[]): Flags {
   } catch (error) {
     throw usageError(`${reasonOf(error).split(/\.\s/)[0]}; see --help`)
   }
+}
+
+/** `--weld` may have a number or not, which `parseArgs` cannot express. */
+function withWeldDistance(args: string[]): string[] {
+  const end = args.includes('--') ? args.indexOf('--') : args.length
+  const hasNumber = (i: number): boolean => /^[\d.]+(e[-+]?\d+)?$/i.test(args[i + 1] ?? '')
+  return args.map((arg, i) => (arg === '--weld' && i < end && !hasNumber(i) ? '--weld=0' : arg))
+}
+
+function parseDistance(text: string): number {
+  const distance = Number(text)
+  if (text.trim() !== '' && distance >= 0 && distance < Infinity) return distance
+  throw usageError(`--weld takes a distance of 0 or more, such as 0.0001, not '${text}'`)
 }
 
 export function targetOf(flags: Flags): Target & { backend: BackendList } {
@@ -60,6 +75,7 @@ export function targetOf(flags: Flags): Target & { backend: BackendList } {
     channels,
     mayDrop: flags.layout !== undefined,
     recompute: new Set(recompute),
+    weld: flags.weld === undefined ? undefined : parseDistance(flags.weld),
     allowLoss: flags['allow-loss'] ?? false,
     backend: chooseBackend(flags.backend ?? 'auto'),
   }

@@ -15,6 +15,8 @@ Usage: diecast-bake <model.glb | model.gltf | shape>... [options]
                         or a list of channel[:format].
   --recompute <list>    normal, tangent or both, even where the model has them.
                         Recomputed normals are smooth; missing ones are made flat.
+  --weld [distance]     Join vertices that are alike in every attribute: exactly,
+                        or within a distance in the mesh's own units.
   --backend <name>      ${Object.keys(backends).join(', ')}. The default is auto.
   --allow-loss          Drop an extension that cannot be carried through safely,
                         instead of refusing the file.
@@ -22,7 +24,10 @@ Usage: diecast-bake <model.glb | model.gltf | shape>... [options]
   -h, --help            Print this.
   --version             Print the version.
 
-Shapes: ${names(shapes)}
+Shapes:
+  ${names(shapes)
+    .replace(/(.{1,76})(?: |$)/g, '$1\n  ')
+    .trimEnd()}
 
 Channels and their formats, the default first:
   position  float32x3, or x4 of snorm, unorm, sint or uint in 8 or 16 bits

@@ -1,18 +1,58 @@
-import { box, defineLayout, sphere, triangle, type Layout, type Mesh } from '@diecast/geometry'
+import {
+  box,
+  capsule,
+  circle,
+  cone,
+  cylinder,
+  defineLayout,
+  fullscreenTriangle,
+  icosphere,
+  lathe,
+  parametric,
+  plane,
+  ring,
+  roundedBox,
+  sphere,
+  torus,
+  torusKnot,
+  triangle,
+  tube,
+  type Layout,
+  type Mesh,
+  type VertexFormat,
+} from '@diecast/geometry'
 import { toGltf } from '@diecast/geometry/gltf'
 import { Document, NodeIO } from '@gltf-transform/core'
 import { floatFormat, type Target } from '../bake/target.js'
 
-export const shapes = new Map<string, (layout: Layout) => Mesh>([
-  ['triangle', triangle],
-  ['box', box],
-  ['sphere', sphere],
-])
+export const shapes = new Map<string, (layout: Layout) => Mesh>(
+  Object.entries({
+    triangle,
+    fullscreenTriangle,
+    plane,
+    circle,
+    ring,
+    box,
+    roundedBox,
+    sphere,
+    icosphere,
+    cylinder,
+    cone,
+    capsule,
+    torus,
+    torusKnot,
+    lathe,
+    tube,
+    parametric,
+  }),
+)
 
-/** A built-in shape as a GLB of float32, with the target's channels, to bake like any other file. */
+/** A built-in shape as a GLB, with the target's channels, to bake like any other file. */
 export function shapeFile(name: string, target: Target): Promise<Uint8Array> {
-  const formats = [...target.channels].map(([channel, format]) => {
-    return [channel, floatFormat(channel, format !== 'float32x3')] as const
+  const formats = [...target.channels].map(([channel, format]): readonly [string, VertexFormat] => {
+    // A shape that knows that its UVs are normalised can keep them in range.
+    if (channel === 'uv' && format?.includes('norm')) return [channel, 'unorm16x2']
+    return [channel, floatFormat(channel, format !== 'float32x3')]
   })
   const document = new Document()
   const primitive = toGltf(shapes.get(name)!(defineLayout(Object.fromEntries(formats))), document)

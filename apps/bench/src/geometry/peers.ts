@@ -1,58 +1,23 @@
 import { VertexData } from '@babylonjs/core/Meshes/mesh.vertexData.js'
-import type { Backend } from '@diecast/core'
 import {
   bounds,
   computeNormals,
   computeTangents,
-  createMesh,
   defineLayout,
   Lit,
   readChannel,
   sphere,
   transform,
-  type Mesh,
 } from '@diecast/geometry'
-import { scalar } from '@diecast/simd-scalar'
 import { wasm } from '@diecast/simd-wasm'
 import { mat4, vec3 } from 'gl-matrix'
 import { MeshoptTangents } from 'meshoptimizer'
 import { sphere as primitiveSphere } from 'primitive-geometry'
 import { Box3, BufferAttribute, SphereGeometry } from 'three'
 import { assertAgree, compare, type Comparison } from '../comparison.js'
-import type { Contender } from '../measure.js'
 import { loadDragon, type Arrays } from './dragon.js'
-
-type Name = 'position' | 'normal' | 'uv' | 'tangent'
-
-const formats = {
-  position: 'float32x3',
-  normal: 'float32x3',
-  uv: 'float32x2',
-  tangent: 'float32x4',
-} as const
-
-function meshOf(dragon: Arrays, names: Name[], storage: 'planar' | 'interleaved'): Mesh {
-  const pick = <Value>(from: Partial<Record<Name, Value>>): Record<string, Value> =>
-    Object.fromEntries(names.map((name) => [name, from[name] as Value]))
-  return createMesh(defineLayout(pick(formats), { storage }), {
-    ...pick(dragon),
-    indices: dragon.indices,
-  })
-}
-
-/** One operation on each backend and storage, the first being `wasm` on planar data. */
-function variants(
-  planar: Mesh,
-  interleaved: Mesh,
-  operation: (mesh: Mesh, backend: Backend) => unknown,
-): Contender[] {
-  return [wasm, scalar].flatMap((backend) =>
-    [planar, interleaved].map((mesh) => ({
-      name: `Diecast ${backend.name}, ${mesh.layout.storage}`,
-      run: () => operation(mesh, backend),
-    })),
-  )
-}
+import { halfFloats, welding } from './packing.js'
+import { meshOf, variants, type Name } from './variants.js'
 
 function spheres(): Comparison {
   const options = { widthSegments: 1024, heightSegments: 512 }
@@ -164,6 +129,8 @@ export async function comparePeers(wanted: (name: string) => boolean): Promise<v
     tangents,
     transform: transforms,
     bounds: boxes,
+    weld: welding,
+    float16: halfFloats,
   })) {
     if (wanted(name)) await compare(make((dragon ??= loadDragon())))
   }

@@ -1,4 +1,4 @@
-import type { NarrowType, TypedArray } from './format.js'
+import type { NarrowType, NumberType, TypedArray } from './format.js'
 import type { Bounds, Indices } from './mesh.js'
 
 /**
@@ -22,6 +22,20 @@ export interface Split {
   readonly sources: Uint32Array<ArrayBuffer>
   /** Packed values for the input's vertices, then for the copies. */
   readonly values: Float32Array<ArrayBuffer>
+}
+
+/** Stored vectors of 1 to 4 components, in an array of their type's class. */
+export interface Field extends Operand<TypedArray> {
+  readonly type: NumberType
+  readonly components: number
+}
+
+/** The distinct vertices of a mesh, numbered in the order in which they first appear. */
+export interface Welding {
+  /** For each vertex, the number of the distinct one that stands for it. */
+  readonly numbers: Uint32Array<ArrayBuffer>
+  /** For each distinct vertex, where it first appears. */
+  readonly firsts: Uint32Array<ArrayBuffer>
 }
 
 /**
@@ -65,6 +79,9 @@ export interface Kernels {
     count: number,
     indices: Indices,
   ): Split
+
+  /** Finds the vertices that have the same bits in every field, but that −0 counts as 0. */
+  weld(fields: readonly Field[], count: number): Welding
 
   /**
    * Stores vectors of 1 to 4 components as `type`, in an array of that type's class. Values out of

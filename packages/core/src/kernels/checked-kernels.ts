@@ -1,9 +1,9 @@
-import type { NarrowType, TypedArray } from '../contracts/format.js'
+import type { NarrowType, NumberType, TypedArray } from '../contracts/format.js'
 import type { Kernels, Operand } from '../contracts/kernels.js'
 import { checkMatrix, checkOperand, checkTriangles, invalidArgument } from './check-arguments.js'
 import { kernelNames } from './kernel-names.js'
 
-const storedClasses: Record<NarrowType, string> = {
+const narrowClasses: Record<NarrowType, string> = {
   uint8: 'Uint8Array',
   sint8: 'Int8Array',
   unorm8: 'Uint8Array',
@@ -39,6 +39,18 @@ const checks: { [Name in keyof Kernels]: (...args: Parameters<Kernels[Name]>) =>
     checkOperand('uvs', uvs, count, 2)
     checkTriangles(indices)
   },
+  weld(fields, count) {
+    if (!(fields?.length > 0)) throw invalidArgument('weld needs a list of one or more fields')
+    const classes = {
+      ...narrowClasses,
+      float32: 'Float32Array',
+      uint32: 'Uint32Array',
+      sint32: 'Int32Array',
+    }
+    for (let i = 0; i < fields.length; i++) {
+      checkStored(`fields[${i}]`, fields[i], count, fields[i]?.components, fields[i]?.type, classes)
+    }
+  },
   encode(target, source, count, components, type) {
     checkStored('target', target, count, components, type)
     checkOperand('source', source, count, components)
@@ -61,7 +73,8 @@ function checkStored(
   operand: Operand<TypedArray>,
   count: number,
   components: number,
-  type: NarrowType,
+  type: NumberType,
+  storedClasses: Record<string, string> = narrowClasses,
 ): void {
   if (!Object.hasOwn(storedClasses, type)) {
     throw invalidArgument(`type is '${type}'; use ${Object.keys(storedClasses).join(', ')}`)

@@ -8,6 +8,7 @@ export const kernelNames: readonly (keyof Kernels)[] = /* @__PURE__ */ Object.fr
   'smoothNormals',
   'creaseNormals',
   'tangents',
+  'weld',
   'encode',
   'decode',
 ])

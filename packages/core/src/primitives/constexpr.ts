@@ -16,13 +16,17 @@ function deepFreeze(root: unknown): unknown {
   const found = new Set<object>(isPlain(root) ? [root] : [])
   for (const object of found) {
     Object.freeze(object)
-    for (const key of Reflect.ownKeys(object)) {
-      // Through the descriptor, so that no getter runs.
-      const value: unknown = Object.getOwnPropertyDescriptor(object, key)?.value
-      if (isPlain(value)) found.add(value)
-    }
+    for (const value of valuesOf(object)) if (isPlain(value)) found.add(value)
   }
   return root
+}
+
+/** An array's items, or an object's values through their descriptors, so that no getter runs. */
+function valuesOf(object: object): unknown[] {
+  if (Array.isArray(object)) return object
+  return Reflect.ownKeys(object).map(
+    (key): unknown => Object.getOwnPropertyDescriptor(object, key)?.value,
+  )
 }
 
 function isPlain(value: unknown): value is object {

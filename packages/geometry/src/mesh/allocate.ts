@@ -9,9 +9,14 @@ const MAX_BYTES = 2 ** 31
 const MAX_16_BIT_VERTICES = 65535
 
 /** Checks that a mesh of this size is possible, and says whether its indices need 32 bits. */
-const needsWideIndices = constexpr(
+export const needsWideIndices = constexpr(
   (layout: Layout, vertexCount: number, indexCount: number): boolean => {
     checkLayout(layout)
+    staticAssert(
+      [vertexCount, indexCount].every((count) => count >= 0 && count === Math.floor(count)),
+      `a mesh cannot have ${vertexCount} vertices and ${indexCount / 3} triangles`,
+      'invalid-argument',
+    )
     const many = vertexCount > MAX_16_BIT_VERTICES
     staticAssert(
       vertexCount * layout.stride <= MAX_BYTES && indexCount * 4 <= MAX_BYTES,

@@ -1,6 +1,7 @@
 import type { Backend, Layout, Mesh, Split } from '@diecast/core'
 import type { ChannelInfo } from '../layout/channel-info.js'
 import { allocateMesh } from '../mesh/allocate.js'
+import { copyVertices, pickVertices } from '../mesh/copy-vertices.js'
 import { packed } from '../mesh/storage.js'
 import { storeFloats } from './floats.js'
 
@@ -13,16 +14,8 @@ export function applySplit<L extends Layout>(
 ): Mesh<L> {
   const { layout, vertexCount } = mesh
   const result = allocateMesh(layout, vertexCount + sources.length, indices.length, indices)
-  layout.strides.forEach((stride, buffer) => {
-    // Strides are whole words, so vertices are copied bit for bit, whatever is in them.
-    const words = new Int32Array(result.buffers[buffer])
-    const width = stride / 4
-    words.set(new Int32Array(mesh.buffers[buffer]))
-    for (let copy = 0, to = vertexCount * width; copy < sources.length; copy++) {
-      const from = sources[copy] * width
-      for (let i = 0; i < width; i++) words[to++] = words[from + i]
-    }
-  })
+  copyVertices(result, 0, mesh)
+  pickVertices(result, vertexCount, mesh, sources)
   storeFloats(result, channel, packed(values, channel.components), backend)
   return result
 }

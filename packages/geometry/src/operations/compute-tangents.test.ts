@@ -1,3 +1,5 @@
+import { Document, NodeIO } from '@gltf-transform/core'
+import { validateBytes } from 'gltf-validator'
 import { generateTangents } from 'mikktspace'
 import { describe, expect, it } from 'vitest'
 import {
@@ -9,6 +11,7 @@ import {
   read,
   snapshot,
 } from '../../test/support.js'
+import { toGltf } from '../gltf/index.js'
 import { box, computeTangents, createMesh, defineLayout, NormalMapped, sphere } from '../index.js'
 
 const formats = {
@@ -57,14 +60,19 @@ describe.each(backends)('on $name', (backend) => {
     expectSoundTangents(computeTangents(mesh, backend))
   })
 
-  it('gives sound tangents to a good triangle beside three points on a line', () => {
+  it('gives sound tangents to a good triangle beside three points on a line', async () => {
     const mesh = createMesh(NormalMapped, {
       position: [0, 0, 0, 1, 0, 0, 0, 1, 0, 2, 0, 0],
       normal: up(4),
       uv: [0, 0, 1, 0, 0, 1, 1, 1],
       indices: [0, 1, 2, 1, 0, 3],
     })
-    expectSoundTangents(computeTangents(mesh, backend))
+    const result = computeTangents(mesh, backend)
+    expectSoundTangents(result)
+    const document = new Document()
+    document.createMesh().addPrimitive(toGltf(result, document))
+    const { issues } = await validateBytes(await new NodeIO().writeBinary(document))
+    expect(issues.messages.filter(({ severity }) => severity === 0)).toEqual([])
   })
 
   it('reads and writes quantised channels', () => {

@@ -1,6 +1,5 @@
 import { DiecastError } from '@diecast/core'
-
-type Vector = [x: number, y: number, z: number]
+import { cross, type Vector } from '../vector.js'
 
 /** Room for the rounding that inverting a matrix leaves in its last row. */
 const AFFINE_TOLERANCE = 1e-5
@@ -32,7 +31,9 @@ export function mirrors(m: ArrayLike<number>): boolean {
 
 /** What the matrix does to tangents, up to scale. */
 export function tangentMatrix(m: ArrayLike<number>): number[] {
-  return scaled([column(m, 0), column(m, 1), column(m, 2)], 1)
+  // A matrix that leaves only a line turns no normal, and the tangents must stay at right angles.
+  const keepsArea = normalMatrix(m).slice(0, 12).some(Boolean)
+  return scaled([column(m, 0), column(m, 1), column(m, 2)], keepsArea ? 1 : 0)
 }
 
 /** What the matrix does to normals, up to scale. */
@@ -44,10 +45,6 @@ export function normalMatrix(m: ArrayLike<number>): number[] {
 
 function column(m: ArrayLike<number>, i: number): Vector {
   return [m[4 * i], m[4 * i + 1], m[4 * i + 2]]
-}
-
-function cross(a: Vector, b: Vector): Vector {
-  return [a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0]]
 }
 
 /** The columns as a 4×4 whose largest entry is ±1, which a float32 kernel cannot overflow. */

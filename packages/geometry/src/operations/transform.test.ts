@@ -6,6 +6,7 @@ import {
   corners,
   expectClose,
   expectSoundFaces,
+  expectSoundTangents,
   failure,
   read,
   snapshot,
@@ -14,10 +15,12 @@ import {
   bounds,
   box,
   computeTangents,
+  cone,
   createMesh,
   defineLayout,
   Lit,
   NormalMapped,
+  sphere,
   transform,
   triangle,
 } from '../index.js'
@@ -78,6 +81,19 @@ describe.each(backends)('on $name', (backend) => {
     'keeps a unit normal under a scale of %d',
     (...matrix) => {
       expectClose(read(transform(triangle(Lit), matrix, backend), 'normal').slice(0, 3), [0, 0, 1])
+    },
+  )
+
+  it.each([scale(1, 0, 1), scale(-2, 0, 0), scale(0, 0, 0), scale(-3, 0.5, 1)])(
+    "keeps a sphere's tangents at right angles to its normals under matrix %#",
+    (...matrix) => {
+      expectSoundTangents(transform(sphere(NormalMapped), matrix, backend))
+      const Narrow = defineLayout({
+        position: 'float16x4',
+        normal: 'snorm8x4',
+        tangent: 'snorm16x4',
+      })
+      expectSoundTangents(transform(cone(Narrow), matrix, backend), 0.03)
     },
   )
 

@@ -1,15 +1,16 @@
 import { constexpr, template, type Layout, type Mesh } from '@diecast/core'
 import { configure, defineConfig } from '@diecast/policies'
 import { checkOption, checkSegments, checkSize } from '../check-options.js'
-import { finishShape, startShape } from './draft.js'
-import { joinGrid } from './grid.js'
-import { setRing, setRowUvs } from './rings.js'
+import { finishShape, startShape } from '../shaping/draft.js'
+import { joinGrid } from '../shaping/grid.js'
+import { setRing, setRowUvs } from '../shaping/rings.js'
+import { ANGLE_SLACK, checkArc, sweepOf } from '../shaping/sweep.js'
 
 /** As in three.js's `SphereGeometry`. Angles are in radians. */
 export interface SphereOptions {
   /** The default is 1. */
   readonly radius?: number
-  /** Around the y axis: 3 or more, 32 by default. */
+  /** Around the y axis. The default is 32. */
   readonly widthSegments?: number
   /** From top to bottom: 2 or more, 16 by default. */
   readonly heightSegments?: number
@@ -22,9 +23,6 @@ export interface SphereOptions {
   /** The default is π. The sweep stops at the bottom pole. */
   readonly thetaLength?: number
 }
-
-/** Lets an angle such as 6.2832, or a sum with rounding in it, stand for a whole turn or a pole. */
-const ANGLE_SLACK = 1e-4
 
 const Options = /* @__PURE__ */ defineConfig('sphere', {
   radius: 1,
@@ -39,18 +37,17 @@ const Options = /* @__PURE__ */ defineConfig('sphere', {
 const resolve = constexpr((options?: SphereOptions) => {
   const { radius, widthSegments, heightSegments, phiStart, phiLength, thetaStart, thetaLength } =
     configure(Options, options)
-  const sweeps = (angle: number): boolean =>
-    Number.isFinite(angle) && angle > 0 && angle < 2 * Math.PI + ANGLE_SLACK
   checkSize('radius', radius)
-  checkSegments('widthSegments', widthSegments, 3)
+  const around = sweepOf(
+    ['widthSegments', widthSegments],
+    ['phiLength', phiLength],
+    ['phiStart', phiStart],
+  )
   checkSegments('heightSegments', heightSegments, 2)
-  checkOption('phiStart', phiStart, Number.isFinite(phiStart), 'a finite angle')
-  checkOption('phiLength', phiLength, sweeps(phiLength), 'above 0 and at most 2π')
   const startsOnSphere = Number.isFinite(thetaStart) && thetaStart >= 0 && thetaStart < Math.PI
   checkOption('thetaStart', thetaStart, startsOnSphere, 'at least 0 and below π')
-  checkOption('thetaLength', thetaLength, sweeps(thetaLength), 'above 0 and at most 2π')
+  checkArc('thetaLength', thetaLength)
 
-  const closed = phiLength > 2 * Math.PI - ANGLE_SLACK
   const pinchedTop = thetaStart === 0
   const pinchedBottom = thetaStart + thetaLength > Math.PI - ANGLE_SLACK
   const poles = Number(pinchedTop) + Number(pinchedBottom)
@@ -59,10 +56,10 @@ const resolve = constexpr((options?: SphereOptions) => {
     columns: widthSegments,
     rows: heightSegments,
     phiStart,
-    phiStep: phiLength / widthSegments,
+    phiStep: around.step,
     thetaStart,
     thetaStep: (pinchedBottom ? Math.PI - thetaStart : thetaLength) / heightSegments,
-    closed,
+    closed: around.closed,
     pinchedTop,
     pinchedBottom,
     vertexCount: (widthSegments + 1) * (heightSegments + 1),
@@ -97,17 +94,17 @@ export const sphere = template(<L extends Layout>(layout: L, options?: SphereOpt
     const shift = pinchedTop && row === 0 ? 0.5 : pinchedBottom && row === rows ? -0.5 : 0
     const ring = shift ? 0 : Math.sin(theta)
     const y = Math.cos(theta)
-    if (has.position) setRing(draft.position, first, xs, zs, radius * ring, radius * y)
-    if (has.normal) setRing(draft.normal, first, xs, zs, ring, y)
-    if (has.uv) setRowUvs(draft.uv, first, columns, shift, row / rows)
+    if (has.position) setRing(draft.position!, first, xs, zs, radius * ring, radius * y)
+    if (has.normal) setRing(draft.normal!, first, xs, zs, ring, y)
+    if (has.uv) setRowUvs(draft.uv!, first, columns, shift, row / rows)
     if (has.tangent && shift) {
       const shifted = phis.map((phi) => phi + shift * phiStep)
-      setRing(draft.tangent, first, shifted.map(Math.sin), shifted.map(Math.cos), 1, 0)
+      setRing(draft.tangent!, first, shifted.map(Math.sin), shifted.map(Math.cos), 1, 0)
     } else if (has.tangent) {
-      setRing(draft.tangent, first, zs, cosines, 1, 0)
+      setRing(draft.tangent!, first, zs, cosines, 1, 0)
     }
   }
-  joinGrid(shape, draft.mesh.indices, 0, 0)
+  joinGrid(draft.mesh.indices, shape)
   finishShape(layout, draft)
   return draft.mesh
 })

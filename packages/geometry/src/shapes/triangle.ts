@@ -1,7 +1,7 @@
 import { constexpr, template, type Layout, type Mesh } from '@diecast/core'
 import { configure, defineConfig } from '@diecast/policies'
 import { checkSize } from '../check-options.js'
-import { finishShape, setXy, setXyz, startShape } from './draft.js'
+import { finishShape, setXy, setXyz, startShape } from '../shaping/draft.js'
 
 export interface TriangleOptions {
   /** Half its width, and half its height. The default is 1. */

@@ -99,3 +99,14 @@ it('reads inherited options, and none from Object.prototype', () => {
 it('refuses a check that is neither a function nor a schema', () => {
   expect(() => defineConfig('x', {}, {} as never)).toThrow('a function or a Standard Schema')
 })
+
+it('hands a value of any other kind to its field, and keeps what that returns', () => {
+  const Path = defineConfig('path', {
+    points: { from: (given: number[][] = [[0, 0]]) => given.flat() },
+  })
+  const points = [[1, 2]]
+  expect(configure(Path, { points }).points.length).toBe(2)
+  expect(configure(Path, { points })).toEqual({ points: [1, 2] })
+  expect(configure(Path, undefined)).toEqual({ points: [0, 0] })
+  expect(Object.isFrozen(points[0])).toBe(false)
+})

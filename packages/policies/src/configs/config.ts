@@ -2,16 +2,21 @@ import { constexpr, staticAssert } from '@diecast/core'
 import { show, suggest } from '../messages.js'
 import {
   defaultOf,
+  isCustom,
   isField,
   objectionTo,
   parseField,
+  type Custom,
   type DefaultOf,
   type Fields,
+  type InputOf,
   type ValueOf,
 } from './fields.js'
 
 /** Any config that the fields allow. */
 type Values<F> = { readonly [Key in keyof F]: ValueOf<F[Key]> }
+
+type Inputs<F> = { readonly [Key in keyof F]: InputOf<F[Key]> }
 
 type RequiredKeys<F> = {
   [Key in keyof F]: [DefaultOf<F[Key]>] extends [never] ? Key : never
@@ -37,15 +42,17 @@ export interface ConfigDefinition<F extends Fields = Fields> {
 }
 
 /** What a user may write for a definition. */
-export type ConfigInput<D extends ConfigDefinition> = Partial<Values<D['fields']>> &
-  Pick<Values<D['fields']>, RequiredKeys<D['fields']>>
+export type ConfigInput<D extends ConfigDefinition> = Partial<Inputs<D['fields']>> &
+  Pick<Inputs<D['fields']>, RequiredKeys<D['fields']>>
 
 /** What was given, with its literal types, and the defaults for the rest. */
 export type Config<D extends ConfigDefinition, Given = ConfigInput<D>> = {
-  readonly [Key in keyof D['fields']]: Key extends keyof Given
-    ? | Exclude<Given[Key], undefined>
-      | (undefined extends Given[Key] ? DefaultOf<D['fields'][Key]> : never)
-    : DefaultOf<D['fields'][Key]>
+  readonly [Key in keyof D['fields']]: D['fields'][Key] extends Custom
+    ? ValueOf<D['fields'][Key]>
+    : Key extends keyof Given
+      ? | Exclude<Given[Key], undefined>
+        | (undefined extends Given[Key] ? DefaultOf<D['fields'][Key]> : never)
+      : DefaultOf<D['fields'][Key]>
 }
 
 /** Makes the compiler name a key that the definition lacks. */
@@ -67,7 +74,8 @@ export const defineConfig = /* @__PURE__ */ constexpr(
     check?: ((config: Values<F>) => void) | StandardSchema,
   ): ConfigDefinition<F> => {
     for (const [key, field] of Object.entries(fields)) {
-      const mend = 'give it a default, Number, String or Boolean, a list of one, or { oneOf }'
+      const mend =
+        'give it a default, Number, String or Boolean, a list of one, { oneOf } or { from }'
       staticAssert(
         isField(field),
         `the option ${key} of ${name} has no type; ${mend}`,
@@ -109,6 +117,7 @@ export const configure = /* @__PURE__ */ constexpr(
     const entries = Object.entries(fields).map(([key, field]) => {
       // Inherited values count, but not those that every object has.
       const set = key in {} && !Object.hasOwn(written, key) ? undefined : written[key]
+      if (isCustom(field)) return [key, field.from(set)] as const
       const value = set === undefined ? defaultOf(field) : set
       const expected = objectionTo(field, value)
       if (expected)

@@ -5,7 +5,8 @@ type ScalarClass = NumberConstructor | StringConstructor | BooleanConstructor
 
 /**
  * A default, which also gives the type; `Number`, `String` or `Boolean` for a value that has to be
- * given, or a list of one, such as `[Number]`; or `{ oneOf }`, whose first is the default.
+ * given, or a list of one, such as `[Number]`; `{ oneOf }`, whose first is the default; or
+ * `{ from }`, a function that checks a value of any other kind and returns what to keep of it.
  */
 export type Field =
   | Scalar
@@ -13,26 +14,47 @@ export type Field =
   | ScalarClass
   | readonly [ScalarClass]
   | { readonly oneOf: readonly Scalar[] }
+  | Custom
+
+/** `from` gets `undefined` if the key is left out. What it returns is frozen, so it should copy. */
+export interface Custom<Given = never, Kept = unknown> {
+  readonly from: (given: Given) => Kept
+}
 
 export type Fields = Readonly<Record<string, Field>>
 
 /** What a field may hold: `ValueOf<4>` is `number`, and `ValueOf<[String]>` is `readonly string[]`. */
-export type ValueOf<F> = F extends { oneOf: readonly (infer Choice)[] }
-  ? Choice
-  : F extends readonly (infer Item)[]
-    ? readonly ValueOf<Item>[]
-    : F extends NumberConstructor | number
-      ? number
-      : F extends StringConstructor | string
-        ? string
-        : boolean
+export type ValueOf<F> =
+  F extends Custom<never, infer Kept>
+    ? Kept
+    : F extends { oneOf: readonly (infer Choice)[] }
+      ? Choice
+      : F extends readonly (infer Item)[]
+        ? readonly ValueOf<Item>[]
+        : F extends NumberConstructor | number
+          ? number
+          : F extends StringConstructor | string
+            ? string
+            : boolean
+
+/** What may be written for a field. */
+export type InputOf<F> = F extends Custom<infer Given> ? Given : ValueOf<F>
 
 /** What a field holds when it is left out, or `never` if it may not be. */
-export type DefaultOf<F> = F extends ScalarClass | readonly [ScalarClass]
-  ? never
-  : F extends { oneOf: readonly [infer First, ...unknown[]] }
-    ? First
-    : F
+export type DefaultOf<F> =
+  F extends Custom<infer Given, infer Kept>
+    ? undefined extends Given
+      ? Kept
+      : never
+    : F extends ScalarClass | readonly [ScalarClass]
+      ? never
+      : F extends { oneOf: readonly [infer First, ...unknown[]] }
+        ? First
+        : F
+
+export function isCustom(field: Field): field is Custom<unknown> {
+  return typeof (field as Custom).from === 'function'
+}
 
 function isChoice(field: Field): field is { oneOf: readonly Scalar[] } {
   return typeof field === 'object' && 'oneOf' in field
@@ -47,7 +69,8 @@ function typeOf(field: Scalar | ScalarClass): string {
 }
 
 export function isField(field: Field): boolean {
-  if (field === null) return false
+  if (field === null || field === undefined) return false
+  if (isCustom(field)) return true
   const sample: unknown = isChoice(field) ? field.oneOf[0] : Array.isArray(field) ? field[0] : field
   return (
     [Number, String, Boolean].includes(sample as never) ||
@@ -73,6 +96,7 @@ export function objectionTo(field: Field, value: unknown): string | undefined {
 
 /** The value that a text stands for, or else the text, which `objectionTo` will then refuse. */
 export function parseField(field: Field, text: string): unknown {
+  if (isCustom(field)) return text
   if (isChoice(field))
     return field.oneOf.find((choice) => parseField(choice, text) === choice) ?? text
   const item = itemOf(field)

@@ -1,5 +1,4 @@
-import { DiecastError, staticAssert } from '@diecast/core'
-import { DISPOSE } from './dispose.js'
+import { DiecastError, resource, staticAssert, type Resource } from '@diecast/core'
 
 /** How to load and free one kind of resource. Keys are compared as a `Map` compares them. */
 export interface ResourceKind<Key = never, Value = unknown> {
@@ -12,11 +11,9 @@ export interface ResourceKind<Key = never, Value = unknown> {
   readonly keep?: { readonly budget: number; sizeOf?(value: Value): number }
 }
 
-/** One hold on a resource. Releasing twice is harmless. */
-export interface Lease<Value> {
+/** One hold on a resource. */
+export interface Lease<Value> extends Resource {
   readonly value: Value
-  release(): void
-  [Symbol.dispose](): void
 }
 
 interface Entry {
@@ -51,14 +48,12 @@ export class Manager {
     this.#idle.delete(key)
     const value = await entry.ready
     this.#checkOpen()
-    let held = true
     const release = (): void => {
-      if (!held || this.#closed) return
-      held = false
+      if (this.#closed) return
       if (--entry.holders === 0) this.#idle.add(key)
       this.#evict()
     }
-    return { value, release, [DISPOSE]: release }
+    return { value, ...resource(release) }
   }
 
   /** Frees all, held or not, and returns what any `unload` threw. */

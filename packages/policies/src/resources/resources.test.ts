@@ -18,10 +18,10 @@ it('shares one load among concurrent callers, and frees after the last release',
     assets.acquire('text', 'a'),
     assets.acquire('text', 'a'),
   ])
-  first.release()
-  first.release()
+  first.close()
+  first.close()
   expect([load.mock.calls.length, second.value, freed]).toEqual([1, 'a', []])
-  second.release()
+  second.close()
   expect(freed).toEqual(['a'])
 })
 
@@ -49,11 +49,11 @@ it('fails all who wait on a failed load, and tries again for the next', async ()
 
 it('keeps the recently used within a budget, and never frees one that is held', async () => {
   const { assets, load, freed } = tracked({ budget: 5, sizeOf: (text) => text.length })
-  for (const key of ['aa', 'bb', 'aa', 'cc']) (await assets.acquire('text', key)).release()
+  for (const key of ['aa', 'bb', 'aa', 'cc']) (await assets.acquire('text', key)).close()
   expect([freed, load.mock.calls.length]).toEqual([['bb'], 3])
   const large = await assets.acquire('text', 'too large')
   expect(freed).toEqual(['bb', 'aa', 'cc'])
-  large.release()
+  large.close()
   expect(freed.at(-1)).toBe('too large')
 })
 
@@ -63,7 +63,7 @@ it('frees all on closing, a load in flight included, and then refuses', async ()
   const late = assets.acquire('text', 'late')
   assets[Symbol.dispose]()
   await expect(late).rejects.toThrow(expect.objectContaining({ code: 'closed' }))
-  held.release()
+  held.close()
   assets.close()
   expect(freed).toEqual(['held', 'late'])
   await expect(assets.acquire('text', 'a')).rejects.toThrow('closed')
@@ -87,7 +87,7 @@ it('frees each load exactly once, and none while it is held, in any order of eve
         const held: Lease<{ freed: number }>[] = []
         for (const [acquires, n] of steps) {
           if (acquires) held.push(await assets.acquire('item', n))
-          else held.splice(n, 1)[0]?.release()
+          else held.splice(n, 1)[0]?.close()
           expect(held.filter(({ value }) => value.freed)).toEqual([])
           const distinct = new Set(held.map(({ value }) => value)).size
           expect(loaded.filter(({ freed }) => !freed).length).toBeLessThanOrEqual(

@@ -1,7 +1,6 @@
-import { DiecastError, type Resource } from '@diecast/core'
+import { DiecastError, resource, type Resource } from '@diecast/core'
 import { assertConcept, concept } from '@diecast/traits'
 import { suggest } from '../messages.js'
-import { DISPOSE } from './dispose.js'
 import { Manager, type Lease, type ResourceKind } from './manager.js'
 
 /** The key and the value of each kind, as in `{ image: (url: string) => Promise<ImageBitmap> }`. */
@@ -50,5 +49,5 @@ export function resources<L extends Loaders>(kinds: {
       `there is no kind '${String(kind)}'${suggest(String(kind), Object.keys(kinds))}`,
     )
   }
-  return { acquire: acquire as Resources<L>['acquire'], close, [DISPOSE]: close }
+  return { acquire: acquire as Resources<L>['acquire'], ...resource(close) }
 }

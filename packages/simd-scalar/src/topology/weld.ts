@@ -1,8 +1,8 @@
 import type { Indices } from '@diecast/core'
 import { NONE } from './corners.js'
 
-/** For each record of `width` floats, the first record with the same bits: its twin. */
-export function findTwins(records: Float32Array, width: number): Int32Array {
+/** For each record of `width` words, the first record with the same bits: its twin. */
+export function findTwins(records: Float32Array | Int32Array, width: number): Int32Array {
   const words = new Int32Array(records.buffer)
   const twins = new Int32Array(records.length / width)
   const table = new Int32Array(2 ** (32 - Math.clz32(2 * twins.length))).fill(NONE)

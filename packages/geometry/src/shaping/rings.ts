@@ -1,6 +1,6 @@
 import type { Operand } from '@diecast/core'
 
-// Shapes that turn about the y axis are written a ring of vertices at a time. An engine optimises
+// Shapes that turn about an axis are written a ring of vertices at a time. An engine optimises
 // loops this small within the first few rings, where one large loop would run cold for most of a
 // call that is made only once.
 
@@ -18,6 +18,39 @@ export function setRing(
     array[at] = radius * xs[i] + 0
     array[at + 1] = y
     array[at + 2] = radius * zs[i] + 0
+  }
+}
+
+/** The same ring about the z axis: (radius × xs[i], radius × ys[i], z). */
+export function setRingAboutZ(
+  { array, offset, stride }: Operand,
+  first: number,
+  ys: Float64Array,
+  xs: Float64Array,
+  radius: number,
+  z: number,
+): void {
+  for (let i = 0, at = offset + first * stride; i < xs.length; i++, at += stride) {
+    array[at] = radius * xs[i] + 0
+    array[at + 1] = radius * ys[i] + 0
+    array[at + 2] = z
+  }
+}
+
+/** Sets `count` vertices from `first` on to one vector. */
+export function fillXyz(
+  { array, offset, stride }: Operand,
+  first: number,
+  count: number,
+  vector: readonly number[],
+): void {
+  const x = vector[0]
+  const y = vector[1]
+  const z = vector[2]
+  for (let i = 0, at = offset + first * stride; i < count; i++, at += stride) {
+    array[at] = x
+    array[at + 1] = y
+    array[at + 2] = z
   }
 }
 

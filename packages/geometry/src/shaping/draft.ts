@@ -9,12 +9,12 @@ import { encodeChannel, fillComponents, packed, storedOperand } from '../mesh/st
 // however many layouts use them. Every branch here depends on the layout alone, and can be folded.
 
 /**
- * Where a shape writes. Only the channels that the layout has are there, so each write goes behind
- * a test of `layout.channels`, which also spares the work of a channel that is left out.
+ * Where a shape writes: float32, right-handed, with UVs from the top left. Only the channels that
+ * the layout has are there. Put each write behind a test of `layout.channels`, and the plugin drops
+ * the code of those that are left out.
  */
-export type Draft<L extends Layout = Layout> = { readonly mesh: Mesh<L> } & Record<
-  KnownChannel,
-  Operand
+export type Draft<L extends Layout = Layout> = { readonly mesh: Mesh<L> } & Partial<
+  Record<KnownChannel, Operand>
 >
 
 const GLTF = /* @__PURE__ */ Object.freeze({ handedness: 'right', uvOrigin: 'top-left' })
@@ -26,60 +26,61 @@ const knownChannels = constexpr((layout: Layout): readonly ChannelInfo[] =>
 )
 
 /**
- * A float32 channel is written in place, and any other aside. Colour starts as opaque white, and
- * the tangent's sign as +1, which is right for UVs that read as an image does from outside.
+ * Starts a shape of your own: write its channels and `draft.mesh.indices`, then call `finishShape`.
+ * Colour starts as opaque white, and the tangent's sign as +1, which is right for UVs that read as
+ * an image does from outside.
  */
 export const startShape = template(
   <L extends Layout>(layout: L, vertexCount: number, triangleCount: number): Draft<L> => {
     const mesh = allocateMesh(layout, vertexCount, 3 * triangleCount)
     const draft = { mesh } as Draft<L>
     for (const { name, type, components, buffer, offset, stride } of knownChannels(layout)) {
+      // A float32 channel is written in place, and any other aside.
       draft[name as KnownChannel] =
         type === 'float32'
           ? { array: new Float32Array(mesh.buffers[buffer]), offset, stride }
           : packed(new Float32Array(vertexCount * components), components)
-      if (name === 'color') fillComponents(draft.color, 0, components, 1)
-      if (name === 'tangent') fillComponents(draft.tangent, 3, 4, 1)
+      if (name === 'color') fillComponents(draft.color!, 0, components, 1)
+      if (name === 'tangent') fillComponents(draft.tangent!, 3, 4, 1)
     }
     return draft
   },
 )
 
-/** Brings the draft into the layout's conventions and formats. */
+/** Brings the draft into the layout's conventions and formats. `draft.mesh` is then ready. */
 export const finishShape = template((layout: Layout, draft: Draft): void => {
   for (const channel of knownChannels(layout)) {
     const name = channel.name as KnownChannel
     for (const { component, origin } of reflections(name, GLTF, layout)) {
-      reflect(draft[name], draft.mesh.vertexCount, component, origin)
+      reflect(draft[name]!, draft.mesh.vertexCount, component, origin)
     }
     if (channel.type !== 'float32') {
       const { mesh } = draft
-      encodeChannel(channel, storedOperand(mesh, channel), draft[name].array, mesh.vertexCount)
+      encodeChannel(channel, storedOperand(mesh, channel), draft[name]!.array, mesh.vertexCount)
     }
   }
   if (layout.handedness === 'left') reverseWinding(draft.mesh.indices)
 })
 
-export function setXy(
-  { array, offset, stride }: Operand,
-  vertex: number,
-  x: number,
-  y: number,
-): void {
-  const at = offset + vertex * stride
-  array[at] = x
-  array[at + 1] = y
+/** Sets one vertex of a draft's channel, if the layout has it. */
+export function setXy(channel: Operand | undefined, vertex: number, x: number, y: number): void {
+  if (!channel) return
+  const at = channel.offset + vertex * channel.stride
+  channel.array[at] = x
+  channel.array[at + 1] = y
 }
 
+/** Sets one vertex of a draft's channel, if the layout has it. A fourth component stays 1. */
 export function setXyz(
-  { array, offset, stride }: Operand,
+  channel: Operand | undefined,
   vertex: number,
   x: number,
   y: number,
   z: number,
 ): void {
-  const at = offset + vertex * stride
-  array[at] = x
-  array[at + 1] = y
-  array[at + 2] = z
+  if (!channel) return
+  const at = channel.offset + vertex * channel.stride
+  channel.array[at] = x
+  channel.array[at + 1] = y
+  channel.array[at + 2] = z
 }

@@ -1,0 +1,78 @@
+import { convert, defineLayout, readChannel, weld } from '@diecast/geometry'
+import { wasm } from '@diecast/simd-wasm'
+import { Document, type Primitive } from '@gltf-transform/core'
+import { weldPrimitive } from '@gltf-transform/functions'
+import { DataUtils } from 'three'
+import { assertAgree, type Comparison } from '../comparison.js'
+import type { Arrays } from './dragon.js'
+import { meshOf, variants, type Name } from './variants.js'
+
+export function welding({ indices, ...dragon }: Arrays): Comparison {
+  const byCorner = (values: Float32Array, width: number): Float32Array<ArrayBuffer> =>
+    Float32Array.from(
+      { length: width * indices.length },
+      (_, i) => values[width * indices[Math.floor(i / width)] + (i % width)],
+    )
+  const loose = {
+    position: byCorner(dragon.position, 3),
+    normal: byCorner(dragon.normal, 3),
+    uv: byCorner(dragon.uv, 2),
+    indices: indices.map((_, i) => i),
+  }
+  const gltfTransform = (): Primitive => {
+    // The accessors take the arrays with no copy, and welding leaves those as they are.
+    const document = new Document()
+    const primitive = document
+      .createPrimitive()
+      .setAttribute('POSITION', document.createAccessor().setType('VEC3').setArray(loose.position))
+      .setAttribute('NORMAL', document.createAccessor().setType('VEC3').setArray(loose.normal))
+      .setAttribute('TEXCOORD_0', document.createAccessor().setType('VEC2').setArray(loose.uv))
+    weldPrimitive(primitive)
+    return primitive
+  }
+  const names: Name[] = ['position', 'normal', 'uv']
+  const planar = meshOf(loose, names, 'planar')
+  const [ours, theirs] = [weld(planar, {}, wasm), gltfTransform()]
+  assertAgree('welded indices', ours.indices, theirs.getIndices()!.getArray()!, 0)
+  assertAgree(
+    'welded normals',
+    readChannel(ours, 'normal'),
+    theirs.getAttribute('NORMAL')!.getArray()!,
+    0,
+  )
+  return {
+    title: 'Exact welding of the unindexed dragon, with normals and UVs',
+    peers: [{ name: 'glTF-Transform `weldPrimitive`', run: gltfTransform }],
+    ours: variants(planar, meshOf(loose, names, 'interleaved'), (mesh, backend) =>
+      weld(mesh, {}, backend),
+    ),
+    target: 8,
+    rounds: 5,
+  }
+}
+
+export function halfFloats(dragon: Arrays): Comparison {
+  const { uv } = dragon
+  const three = (): Uint16Array => {
+    const halves = new Uint16Array(uv.length)
+    for (let i = 0; i < uv.length; i++) halves[i] = DataUtils.toHalfFloat(uv[i])
+    return halves
+  }
+  const Halves = defineLayout({ uv: 'float16x2' })
+  // No triangles, as the loop does not copy them either.
+  const vertices = { ...dragon, indices: new Uint32Array() }
+  const planar = meshOf(vertices, ['uv'], 'planar')
+  // three.js rounds toward zero, and we to the nearest.
+  assertAgree('half floats', new Uint16Array(convert(planar, Halves, wasm).buffers[0]), three(), 1)
+  return {
+    title: 'UVs to float16',
+    peers: [{ name: 'three.js `toHalfFloat`', run: three }],
+    ours: variants(
+      planar,
+      meshOf(vertices, ['position', 'normal', 'uv'], 'interleaved'),
+      (mesh, backend) => convert(mesh, Halves, backend),
+    ),
+    target: 2,
+    rounds: 31,
+  }
+}

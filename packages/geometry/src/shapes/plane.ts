@@ -1,0 +1,47 @@
+import { constexpr, template, type Layout, type Mesh } from '@diecast/core'
+import { configure, defineConfig } from '@diecast/policies'
+import { checkSegments, checkSize } from '../check-options.js'
+import { finishShape, startShape } from '../shaping/draft.js'
+import { planGrids } from '../shaping/grid.js'
+import { setSheet } from '../shaping/sheet.js'
+
+/** As in three.js's `PlaneGeometry`. Each defaults to 1. */
+export interface PlaneOptions {
+  readonly width?: number
+  readonly height?: number
+  readonly widthSegments?: number
+  readonly heightSegments?: number
+}
+
+const Options = /* @__PURE__ */ defineConfig('plane', {
+  width: 1,
+  height: 1,
+  widthSegments: 1,
+  heightSegments: 1,
+})
+
+const resolve = constexpr((options?: PlaneOptions) => {
+  const { width, height, widthSegments, heightSegments } = configure(Options, options)
+  checkSize('width', width)
+  checkSize('height', height)
+  checkSegments('widthSegments', widthSegments, 1)
+  checkSegments('heightSegments', heightSegments, 1)
+  const facing = { out: [0, 0, 1], right: [1, 0, 0], down: [0, -1, 0] }
+  return planGrids([
+    { ...facing, size: [width, height, 0], columns: widthSegments, rows: heightSegments },
+  ])
+})
+
+/**
+ * A rectangle around the origin that faces +z.
+ *
+ * @example
+ * plane(Lit, { width: 10, height: 10, widthSegments: 64, heightSegments: 64 })
+ */
+export const plane = template(<L extends Layout>(layout: L, options?: PlaneOptions): Mesh<L> => {
+  const { grids, vertexCount, triangleCount } = resolve(options)
+  const draft = startShape(layout, vertexCount, triangleCount)
+  setSheet(layout, draft, grids[0])
+  finishShape(layout, draft)
+  return draft.mesh
+})
