@@ -23,6 +23,7 @@ const parts = [
   'transform',
   'bounds',
   'weld',
+  'weld-lit',
   'float16',
   'shapes',
   ...Object.keys(specialiser),

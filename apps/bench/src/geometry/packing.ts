@@ -1,4 +1,5 @@
 import { convert, defineLayout, readChannel, weld } from '@diecast/geometry'
+import { gltfSemantic } from '@diecast/geometry/gltf'
 import { wasm } from '@diecast/simd-wasm'
 import { Document, type Primitive } from '@gltf-transform/core'
 import { weldPrimitive } from '@gltf-transform/functions'
@@ -7,7 +8,10 @@ import { assertAgree, type Comparison } from '../comparison.js'
 import type { Arrays } from './dragon.js'
 import { meshOf, variants, type Name } from './variants.js'
 
-export function welding({ indices, ...dragon }: Arrays): Comparison {
+export function welding(
+  { indices, ...dragon }: Arrays,
+  names: Exclude<Name, 'tangent'>[],
+): Comparison {
   const byCorner = (values: Float32Array, width: number): Float32Array<ArrayBuffer> =>
     Float32Array.from(
       { length: width * indices.length },
@@ -22,32 +26,33 @@ export function welding({ indices, ...dragon }: Arrays): Comparison {
   const gltfTransform = (): Primitive => {
     // The accessors take the arrays with no copy, and welding leaves those as they are.
     const document = new Document()
-    const primitive = document
-      .createPrimitive()
-      .setAttribute('POSITION', document.createAccessor().setType('VEC3').setArray(loose.position))
-      .setAttribute('NORMAL', document.createAccessor().setType('VEC3').setArray(loose.normal))
-      .setAttribute('TEXCOORD_0', document.createAccessor().setType('VEC2').setArray(loose.uv))
+    const primitive = document.createPrimitive()
+    for (const name of names) {
+      const accessor = document.createAccessor().setType(name === 'uv' ? 'VEC2' : 'VEC3')
+      primitive.setAttribute(gltfSemantic(name), accessor.setArray(loose[name]))
+    }
     weldPrimitive(primitive)
     return primitive
   }
-  const names: Name[] = ['position', 'normal', 'uv']
   const planar = meshOf(loose, names, 'planar')
   const [ours, theirs] = [weld(planar, {}, wasm), gltfTransform()]
   assertAgree('welded indices', ours.indices, theirs.getIndices()!.getArray()!, 0)
-  assertAgree(
-    'welded normals',
-    readChannel(ours, 'normal'),
-    theirs.getAttribute('NORMAL')!.getArray()!,
-    0,
-  )
+  for (const name of names) {
+    assertAgree(
+      `welded ${name}`,
+      readChannel(ours, name),
+      theirs.getAttribute(gltfSemantic(name))!.getArray()!,
+      0,
+    )
+  }
   return {
-    title: 'Exact welding of the unindexed dragon, with normals and UVs',
+    title: `Exact welding of the unindexed dragon: ${names.join(', ')}`,
     peers: [{ name: 'glTF-Transform `weldPrimitive`', run: gltfTransform }],
     ours: variants(planar, meshOf(loose, names, 'interleaved'), (mesh, backend) =>
       weld(mesh, {}, backend),
     ),
     target: 8,
-    rounds: 5,
+    rounds: 7,
   }
 }
 

@@ -129,7 +129,8 @@ export async function comparePeers(wanted: (name: string) => boolean): Promise<v
     tangents,
     transform: transforms,
     bounds: boxes,
-    weld: welding,
+    weld: (arrays: Arrays) => welding(arrays, ['position']),
+    'weld-lit': (arrays: Arrays) => welding(arrays, ['position', 'normal', 'uv']),
     float16: halfFloats,
   })) {
     if (wanted(name)) await compare(make((dragon ??= loadDragon())))

@@ -113,8 +113,8 @@ function assertSameWork(name: string, shape: Entrants): void {
 
 export async function compareShapes(): Promise<void> {
   for (const [n, calls] of [
-    [256, 1],
-    [32, 30],
+    [512, 1],
+    [32, 200],
   ]) {
     const rows: string[][] = []
     for (const [name, shape] of Object.entries(entrants(n))) {
@@ -126,7 +126,7 @@ export async function compareShapes(): Promise<void> {
           for (let i = 0; i < calls; i++) make()
         },
       }))
-      const [ours, ...peers] = (await race(repeated, 7)).map(({ warm }) => warm)
+      const [ours, ...peers] = (await race(repeated, 7, 5)).map(({ warm }) => warm)
       const ratios = peers.map((peer) => speedUp(ours, peer))
       const [overThree, overPrimitive = ''] = ratios.map((ratio) => `${figure(ratio)}×`)
       rows.push([

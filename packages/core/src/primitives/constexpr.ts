@@ -13,20 +13,20 @@ export function constexpr<Fn extends (...args: never[]) => unknown>(fn: Fn): Fn 
 
 function deepFreeze(root: unknown): unknown {
   // A set visits what is added while it is iterated, and each object once: cycles end.
-  const found = new Set<object>(isPlain(root) ? [root] : [])
+  const found = new Set<object>()
+  const visit = (value: unknown): unknown => isPlain(value) && found.add(value)
+  visit(root)
   for (const object of found) {
     Object.freeze(object)
-    for (const value of valuesOf(object)) if (isPlain(value)) found.add(value)
+    if (Array.isArray(object)) {
+      for (let i = 0; i < object.length; i++) visit(object[i])
+    } else {
+      // Through the descriptor, so that no getter runs.
+      for (const key of Reflect.ownKeys(object))
+        visit(Object.getOwnPropertyDescriptor(object, key)?.value)
+    }
   }
   return root
-}
-
-/** An array's items, or an object's values through their descriptors, so that no getter runs. */
-function valuesOf(object: object): unknown[] {
-  if (Array.isArray(object)) return object
-  return Reflect.ownKeys(object).map(
-    (key): unknown => Object.getOwnPropertyDescriptor(object, key)?.value,
-  )
 }
 
 function isPlain(value: unknown): value is object {

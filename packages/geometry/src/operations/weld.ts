@@ -70,9 +70,10 @@ export function weld<L extends Layout>(
 }
 
 function isUnindexed({ indices, vertexCount }: Mesh): boolean {
-  let corner = 0
-  while (corner < indices.length && indices[corner] === corner) corner++
-  return corner === indices.length && corner === vertexCount
+  if (indices.length !== vertexCount) return false
+  let differences = 0
+  for (let corner = 0; corner < vertexCount; corner++) differences |= indices[corner] ^ corner
+  return differences === 0
 }
 
 /** Returns false if an index is out of range. */

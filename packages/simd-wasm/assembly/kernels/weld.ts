@@ -31,14 +31,14 @@ export function copyField(
   }
 }
 
+function blend(at: usize): u64 {
+  return (load<u64>(at) * 0x9e3779b97f4a7c15) ^ rotl<u64>(load<u64>(at, 8) * 0xbf58476d1ce4e5b9, 32)
+}
+
 /** In 64-bit integers, which measure faster than vectors here. */
 function hashOf(record: usize, size: usize): u32 {
-  let state: u64 = 0
-  for (let at: usize = 0; at < size; at += 16) {
-    const low = load<u64>(record + at) * 0x9e3779b97f4a7c15
-    const high = load<u64>(record + at, 8) * 0xbf58476d1ce4e5b9
-    state = rotl<u64>(state, 23) + (low ^ rotl<u64>(high, 32))
-  }
+  let state = blend(record)
+  for (let at: usize = 16; at < size; at += 16) state = rotl<u64>(state, 23) + blend(record + at)
   return <u32>(((state ^ (state >> 32)) * 0x9e3779b97f4a7c15) >> 32)
 }
 
@@ -48,6 +48,11 @@ function differ(first: usize, second: usize, size: usize): bool {
     changes = v128.or(changes, v128.xor(v128.load(first + at), v128.load(second + at)))
   }
   return v128.any_true(changes)
+}
+
+/** The first slot of the group of four where a search starts. */
+function homeOf(hash: u32, mask: u32): u32 {
+  return hash & mask & ~3
 }
 
 /** Enters `count` distinct records into an empty table. */
@@ -60,7 +65,7 @@ export function enterRecords(
 ): void {
   for (let number: u32 = 0; number < count; number++, records += size) {
     const hash = hashOf(records, size)
-    let slot = hash & mask
+    let slot = homeOf(hash, mask)
     while (read(table, slot) != NONE) slot = (slot + 1) & mask
     write(table, slot, (hash & ~mask) | number)
   }
@@ -82,18 +87,25 @@ export function numberRecords(
   size: usize,
   known: u32,
 ): u32 {
-  // Nothing waits for these first reads of each entry, so many are fetched at once.
+  for (let i: u32 = 0, at = block; i < count; i++, at += size + 16)
+    write(numbers, i, hashOf(at, size))
+  // Nothing waits for these first reads of each group, so many are fetched at once.
   let touched: u32 = 0
-  for (let i: u32 = 0, at = block; i < count; i++, at += size + 16) {
-    const hash = hashOf(at, size)
-    write(numbers, i, hash)
-    touched ^= read(table, hash & mask)
-  }
+  for (let i: u32 = 0; i < count; i++) touched ^= read(table, homeOf(read(numbers, i), mask))
   write(numbers, count, touched)
 
+  const tagBits = i32x4.splat(~mask)
+  const empty = i32x4.splat(NONE)
   for (let i: u32 = 0, at = block; i < count; i++, at += size + 16) {
     const tag = read(numbers, i) & ~mask
-    let slot = read(numbers, i) & mask
+    const home = homeOf(read(numbers, i), mask)
+    // Skips, with no branch to mispredict, the entries of the group that have other tags.
+    const group = v128.load(table + (home << 2))
+    const likely = v128.or(
+      i32x4.eq(v128.and(group, tagBits), i32x4.splat(tag)),
+      i32x4.eq(group, empty),
+    )
+    let slot = home + ctz(i32x4.bitmask(likely) | 8)
     let entry = read(table, slot)
     while (
       entry != NONE &&

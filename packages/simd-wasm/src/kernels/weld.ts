@@ -2,12 +2,10 @@ import type { Field, Welding } from '@diecast/core'
 import { Arena } from '../runtime/arena.js'
 import { blockLength, forEachBlock, Window } from '../runtime/window.js'
 
-const VERTICES_IN_BLOCK = 1024
-
 export function weld(fields: readonly Field[], total: number): Welding {
   const arena = new Arena()
   const { copyField, enterRecords, numberRecords } = arena.routines
-  const length = Math.min(blockLength(...fields), VERTICES_IN_BLOCK)
+  const length = blockLength(...fields)
   const windows = fields.map((field) => new Window(arena, field, field.components, length))
   const floatBits = fields.map(({ type }) =>
     type === 'float32' ? 32 : type === 'float16' ? 16 : 0,
@@ -25,7 +23,9 @@ export function weld(fields: readonly Field[], total: number): Welding {
   forEachBlock(total, length, (first, count) => {
     // The table grows with the distinct vertices, not with all, so that more of it stays cached.
     if (2 * (known + count) > slots) {
-      slots = 2 ** (32 - Math.clz32(Math.min(4 * (known + count), 2 * total - 1)))
+      // Loose triangles of a smooth surface have a sixth as many distinct vertices.
+      const wanted = Math.min(Math.max(4 * (known + count), total / 3), 2 * total - 1)
+      slots = 2 ** (32 - Math.clz32(wanted | 3))
       arena.release(records)
       arena.reserve(size * Math.min(slots / 2, total))
       table = arena.reserve(4 * slots)
