@@ -21,9 +21,15 @@ catalogs:
     '@rspack/core':
       specifier: ^2.3.7
       version: 2.3.7
+    '@types/draco3dgltf':
+      specifier: ^1.4.3
+      version: 1.4.3
     '@types/three':
       specifier: ^0.187.0
       version: 0.187.0
+    draco3dgltf:
+      specifier: ^1.5.9
+      version: 1.5.9
     esbuild:
       specifier: ^0.28.2
       version: 0.28.2
@@ -126,7 +132,7 @@ importers:
         specifier: 'catalog:'
         version: 4.5.1
       draco3dgltf:
-        specifier: ^1.5.9
+        specifier: 'catalog:'
         version: 1.5.9
       lossless-json:
         specifier: ^4.1.1
@@ -139,7 +145,7 @@ importers:
         version: 1.6.0(typescript@6.0.3)
     devDependencies:
       '@types/draco3dgltf':
-        specifier: ^1.4.3
+        specifier: 'catalog:'
         version: 1.4.3
       gltf-validator:
         specifier: 'catalog:'
@@ -208,6 +214,70 @@ importers:
       '@types/three':
         specifier: 'catalog:'
         version: 0.187.0
+
+  apps/viewer:
+    dependencies:
+      '@diecast/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@diecast/geometry':
+        specifier: workspace:^
+        version: link:../../packages/geometry
+      '@diecast/policies':
+        specifier: workspace:^
+        version: link:../../packages/policies
+      '@diecast/simd-scalar':
+        specifier: workspace:^
+        version: link:../../packages/simd-scalar
+      '@diecast/simd-wasm':
+        specifier: workspace:^
+        version: link:../../packages/simd-wasm
+      '@diecast/traits':
+        specifier: workspace:^
+        version: link:../../packages/traits
+      '@gltf-transform/core':
+        specifier: 'catalog:'
+        version: 4.5.1
+      '@gltf-transform/extensions':
+        specifier: 'catalog:'
+        version: 4.5.1
+      draco3dgltf:
+        specifier: 'catalog:'
+        version: 1.5.9
+      gl-matrix:
+        specifier: 'catalog:'
+        version: 3.4.4
+      meshoptimizer:
+        specifier: 'catalog:'
+        version: 1.3.0
+    devDependencies:
+      '@diecast/unplugin':
+        specifier: workspace:^
+        version: link:../../packages/unplugin
+      '@gltf-transform/functions':
+        specifier: 'catalog:'
+        version: 4.5.1(@types/node@20.19.43)
+      '@types/draco3dgltf':
+        specifier: 'catalog:'
+        version: 1.4.3
+      '@types/pngjs':
+        specifier: ^6.0.5
+        version: 6.0.5
+      '@types/three':
+        specifier: 'catalog:'
+        version: 0.187.0
+      playwright-core:
+        specifier: 1.66.1
+        version: 1.66.1
+      pngjs:
+        specifier: ^7.0.0
+        version: 7.0.0
+      three:
+        specifier: 'catalog:'
+        version: 0.187.0
+      vite:
+        specifier: 8.4.4
+        version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(terser@5.51.4)
 
   packages/conformance:
     devDependencies:
@@ -1554,6 +1624,9 @@ packages:
   '@types/node@20.19.43':
     resolution: {integrity: sha512-6oYBAi5ikg4Pl+kGsoYtawUMBT2zZMCvPNF7pVLnHZfd1zf38DRiWn/gT01RYCdUqkv7Fhr+C9ot4/tb+2sVvA==}
 
+  '@types/pngjs@6.0.5':
+    resolution: {integrity: sha512-0k5eKfrA83JOZPppLtS2C7OUtyNAl2wKNxfyYl9Q5g9lPkgBl/9hNyAu6HuEH2J4XmIv2znEpkDd0SaZVxW6iQ==}
+
   '@types/stats.js@0.17.4':
     resolution: {integrity: sha512-jIBvWWShCvlBqBNIZt0KAshWpvSjhkwkEu4ZUcASoAvhmrgAUI2t1dXrjSL4xXVLB4FznPrIsX3nKXFl/Dt4vA==}
 
@@ -2514,6 +2587,15 @@ packages:
 
   pkg-types@1.3.1:
     resolution: {integrity: sha512-/Jm5M4RvtBFVkKWRu2BLUTNP8/M2a+UwuAX+ae4770q1qVGtfjG+WTCupoZixokjmHiry8uI+dlY8KXYV5HVVQ==}
+
+  playwright-core@1.66.1:
+    resolution: {integrity: sha512-lP5efAl+gYWinAxY57w9Nmrx84KG5xTxwNkMp+wygEFVXHLLjSIoVqRqW0DgJlLcTdr4qOKjyiyMb3tLHxJBAg==}
+    engines: {node: '>=20'}
+    hasBin: true
+
+  pngjs@7.0.0:
+    resolution: {integrity: sha512-LKWqWJRhstyYo9pGvgor/ivk2w94eSjE3RGVuzLGlr3NmD8bf7RcYGze1mNdEHRP6TRP6rMuDHk5t44hnTRyow==}
+    engines: {node: '>=14.19.0'}
 
   postcss-load-config@6.0.1:
     resolution: {integrity: sha512-oPtTM4oerL+UXmx+93ytZVN82RrlY/wPUV8IeDxFrzIjXOLF1pN+EmKPLbubvKHT2HC20xXsCAH2Z+CKV6Oz/g==}
@@ -3904,6 +3986,10 @@ snapshots:
     dependencies:
       undici-types: 6.21.0
 
+  '@types/pngjs@6.0.5':
+    dependencies:
+      '@types/node': 20.19.43
+
   '@types/stats.js@0.17.4': {}
 
   '@types/three@0.187.0':
@@ -4859,6 +4945,10 @@ snapshots:
       confbox: 0.1.8
       mlly: 1.8.2
       pathe: 2.0.3
+
+  playwright-core@1.66.1: {}
+
+  pngjs@7.0.0: {}
 
   postcss-load-config@6.0.1(postcss@8.5.35):
     dependencies:

@@ -9,7 +9,9 @@ catalog:
   '@gltf-transform/functions': ^4.5.1
   '@petamoriken/float16': ^3.9.3
   '@rspack/core': ^2.3.7
+  '@types/draco3dgltf': ^1.4.3
   '@types/three': ^0.187.0
+  draco3dgltf: ^1.5.9
   esbuild: ^0.28.2
   gl-matrix: ^3.4.4
   gltf-validator: 2.0.0-dev.3.10

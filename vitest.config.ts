@@ -5,6 +5,8 @@ import diecast from './packages/unplugin/dist/vite.js'
 export default defineConfig({
   test: {
     testTimeout: 60_000,
+    hookTimeout: 120_000,
+    globalSetup: 'apps/viewer/test/announce-skips.ts',
     projects: [
       {
         extends: true,

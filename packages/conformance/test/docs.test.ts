@@ -5,11 +5,16 @@ import { expect, it } from 'vitest'
 import { bundle, writeProgram } from './apps.js'
 
 const root = new URL('../../../', import.meta.url)
-const pages = ['README.md', ...readdirSync(new URL('docs', root)).map((name) => `docs/${name}`)]
+const pages = [
+  'README.md',
+  ...readdirSync(new URL('docs', root))
+    .filter((name) => name.endsWith('.md'))
+    .map((name) => `docs/${name}`),
+]
 
 /** The blocks of this page build on each other. */
 const TUTORIAL = 'docs/writing-a-component.md'
-const RUN = [TUTORIAL, 'docs/from-cpp.md', 'docs/toolkit.md']
+const RUN = [TUTORIAL, 'docs/from-cpp.md', 'docs/toolkit.md', 'docs/geometry.md']
 
 const examples = pages.flatMap((page) => {
   const text = readFileSync(new URL(page, root), 'utf8')

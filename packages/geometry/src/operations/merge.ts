@@ -10,7 +10,7 @@ import { copyVertices } from '../mesh/copy-vertices.js'
  * merge([sphere(Lit), box(Lit)])
  */
 export function merge<L extends Layout>(meshes: readonly Mesh<L>[]): Mesh<L> {
-  if (!Array.isArray(meshes as unknown) || meshes.length === 0) {
+  if (!(meshes?.length > 0)) {
     throw new DiecastError('invalid-argument', 'merge takes a list of one or more meshes')
   }
   let vertexCount = 0

@@ -33,9 +33,9 @@ function pack(records: Int32Array, word: number, width: number, field: Field, co
   const { array, type, components } = field
   // As integers, since a float array may change the bits of a NaN.
   const Bits = type === 'float32' ? Int32Array : numberFormats[type].ArrayType
-  const source = new Bits(array.buffer as ArrayBuffer, array.byteOffset, array.length)
+  const source = new Bits(array.buffer, array.byteOffset, array.length)
   const perWord = 4 / array.BYTES_PER_ELEMENT
-  const bits: TypedArray = new Bits(records.buffer as ArrayBuffer)
+  const bits: TypedArray = new Bits(records.buffer)
   const [offset, stride] = [word * perWord, width * perWord]
   copyVectors({ array: bits, offset, stride }, { ...field, array: source }, count, components)
 

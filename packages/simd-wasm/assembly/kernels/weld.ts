@@ -3,6 +3,7 @@
 //
 // The table is open-addressed, with `mask` + 1 entries: each
 // is NONE, or a record's number in the bits of `mask` and the rest of its hash in the others.
+/* eslint-disable no-loss-of-precision -- AssemblyScript has 64-bit literals */
 import { NONE, read, write } from '../topology/corners'
 
 /** Copies `count` vectors of `size` bytes, padded with zeros. If they are floats, −0 becomes 0. */

@@ -1,0 +1,4 @@
+/// <reference types="vite/client" />
+
+/** True but in a production build. */
+declare const DEBUG: boolean

@@ -1,0 +1,73 @@
+import type { Layout } from '@diecast/geometry'
+import { shapes } from '../meshes/shapes.js'
+import type { Settings } from '../settings.js'
+import { element } from './dom.js'
+
+/** A program that makes and uploads what is on the stage. */
+export function snippet(
+  settings: Settings,
+  layout: Layout,
+  api: string,
+  fileName: string | undefined,
+): string {
+  const formats = Object.entries(layout.channels).map(
+    ([name, { format }]) => `${name}: '${format}'`,
+  )
+  const storage = layout.storage === 'planar' ? ", { storage: 'planar' }" : ''
+  const { imports, lines } = fileName === undefined ? fromShape(settings) : fromFile(fileName)
+  return [
+    ...imports,
+    `import { upload } from '@diecast/geometry/${api}'`,
+    '',
+    `const layout = defineLayout(${object(formats)}${storage})`,
+    ...lines,
+    `const gpuMesh = upload(mesh, ${api === 'webgpu' ? 'device' : 'gl'})`,
+  ].join('\n')
+}
+
+type Part = Record<'imports' | 'lines', string[]>
+
+function object(members: readonly string[]): string {
+  return `{\n${members.map((member) => `  ${member},\n`).join('')}}`
+}
+
+function fromShape({ shape, detail, color }: Settings): Part {
+  const { options } = shapes[shape](detail)
+  const painted = color !== 'none' && shape !== 'triangle'
+  const paint = `fillChannel(mesh, 'color', ({ position }) => [\n  ...position.map((p) => Math.sin(p) / 2 + 0.5),${color === 'float32x3' ? '' : ' 1,'}\n])`
+  const names = ['defineLayout', ...(painted ? ['fillChannel'] : []), shape]
+  return {
+    imports: [`import { ${names.join(', ')} }\n  from '@diecast/geometry'`],
+    lines: [
+      `const mesh = ${shape}(layout${options.length > 0 ? `, ${object(options)}` : ''})`,
+      ...(painted ? [paint] : []),
+    ],
+  }
+}
+
+function fromFile(name: string): Part {
+  return {
+    imports: [
+      "import { WebIO } from '@gltf-transform/core'",
+      "import { defineLayout } from '@diecast/geometry'",
+      "import { fromGltf } from '@diecast/geometry/gltf'",
+    ],
+    lines: [
+      `const file = await new WebIO().read(${JSON.stringify(encodeURIComponent(name))})`,
+      '// One primitive, as it is stored. This page also makes',
+      '// missing normals and tangents, merges and scales to ±1.',
+      'const [first] = file.getRoot().listMeshes()',
+      'const mesh = fromGltf(layout, first.listPrimitives()[0])',
+    ],
+  }
+}
+
+const TOKENS =
+  /(?<comment>\/\/.*)|(?<string>'[^']*'|"[^"]*")|(?<keyword>\b(?:import|from|const|await|new)\b)|(?<number>\b\d[\d.]*)|\w+|[^]/g
+
+export function highlighted(code: string): (Node | string)[] {
+  return Array.from(code.matchAll(TOKENS), ({ 0: text, groups = {} }) => {
+    const kind = Object.keys(groups).find((name) => groups[name] !== undefined)
+    return kind ? element('span', { class: kind }, text) : text
+  })
+}

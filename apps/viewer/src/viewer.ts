@@ -1,0 +1,135 @@
+import { backendOf, build, type Built, type Model } from './meshes/build.js'
+import { TILES } from './meshes/shapes.js'
+import { showSettings } from './page/controls.js'
+import { byId } from './page/dom.js'
+import { showFacts, showMessage } from './page/facts.js'
+import { Orbit } from './render/orbit.js'
+import { UNIFORM_FLOATS } from './render/renderer.js'
+import { openStage, type Stage } from './render/stage.js'
+import { choices, parseSettings, toQuery, type Settings } from './settings.js'
+
+interface State {
+  readonly settings: Settings
+  readonly model?: Model
+}
+
+/** Keeps the stage and the page in step with the settings. A change that fails is undone. */
+export class Viewer {
+  #state: State = { settings: parseSettings('') }
+  #built?: Built
+  #stage?: Stage
+  #queue = Promise.resolve()
+  #pending = 0
+  #frame = 0
+  readonly #area = byId('stage')
+  readonly #orbit = new Orbit(this.#area, () => this.#drawSoon())
+
+  constructor(query: string) {
+    new ResizeObserver(() => this.#drawSoon()).observe(this.#area)
+    this.#change(() => ({ settings: parseSettings(query) }))
+  }
+
+  set(key: keyof Settings, value: string): void {
+    this.#change(({ settings, model }) => ({
+      settings: parseSettings({ ...toQuery(settings), [key]: value }),
+      model: key === 'shape' ? undefined : model,
+    }))
+  }
+
+  open(files: File[]): void {
+    this.#change(async ({ settings }) => {
+      const { openModel } = await import('./meshes/open-model.js')
+      const model = await openModel(files, backendOf(settings))
+      // Many models tile their UVs, and should open whatever was chosen for the mesh before.
+      return {
+        settings: settings.uv.includes('norm') ? { ...settings, uv: 'float16x2' } : settings,
+        model,
+      }
+    })
+  }
+
+  /** Changes take turns, each starting from the state that the last one left. */
+  #change(next: (state: State) => State | Promise<State>): void {
+    this.#pending++
+    this.#area.ariaBusy = 'true'
+    this.#queue = this.#queue.then(async () => {
+      try {
+        await this.#apply(await next(this.#state))
+        showMessage()
+      } catch (error) {
+        showMessage(error instanceof Error ? error.message : String(error))
+        // With nothing on the stage yet, the defaults are better than a blank.
+        if (!this.#built) await this.#apply(this.#state).catch(() => {})
+      }
+      if (--this.#pending > 0) return
+      showSettings(this.#state.settings, this.#state.model?.name)
+      this.#draw()
+      this.#area.ariaBusy = 'false'
+    })
+  }
+
+  async #apply({ settings: wanted, model }: State): Promise<void> {
+    const lacksView = wanted.view !== 'lit' && wanted[wanted.view] === 'none'
+    const settings: Settings = lacksView ? { ...wanted, view: 'lit' } : wanted
+    const last = this.#state
+    const changed = (Object.keys(choices) as (keyof Settings)[]).filter(
+      (key) => settings[key] !== last.settings[key],
+    )
+    const stale = model !== last.model || changed.some((key) => key !== 'view' && key !== 'api')
+    const built = (!stale && this.#built) || build(settings, model)
+    const stage =
+      (!changed.includes('api') && this.#stage) ||
+      (await openStage(settings.api, () => this.#recover()))
+    try {
+      await stage.show(built.mesh)
+    } catch (error) {
+      if (stage !== this.#stage) stage.close()
+      throw error
+    }
+    if (stage !== this.#stage) {
+      this.#stage?.close()
+      this.#area.querySelector('canvas')!.replaceWith(stage.canvas)
+    }
+    this.#stage = stage
+    this.#built = built
+    this.#state = { settings, model }
+    showFacts(built, settings, stage.name, model?.name)
+    history.replaceState(
+      null,
+      '',
+      `?${new URLSearchParams(toQuery(settings))}`.replace(/^\?$/, location.pathname),
+    )
+  }
+
+  #recover(): void {
+    this.#change(({ settings, model }) => {
+      this.#stage?.close()
+      this.#stage = undefined
+      return { settings: { ...settings, api: 'webgl' }, model }
+    })
+  }
+
+  #drawSoon(): void {
+    cancelAnimationFrame(this.#frame)
+    this.#frame = requestAnimationFrame(() => this.#draw())
+  }
+
+  #draw(): void {
+    if (!this.#stage || !this.#built) return
+    const { canvas } = this.#stage
+    const scale = Math.min(devicePixelRatio, 2)
+    const [width, height] = [canvas.clientWidth, canvas.clientHeight].map((side) =>
+      Math.max(Math.round(side * scale), 1),
+    )
+    if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height })
+
+    const { settings, model } = this.#state
+    const uniforms = new Float32Array(UNIFORM_FLOATS)
+    uniforms.set([
+      ...this.#orbit.look(this.#built.bounds, width / height),
+      choices.view.indexOf(settings.view),
+      ...(model ? [32, 32] : (TILES[settings.shape] ?? [6, 6])),
+    ])
+    this.#stage.draw(uniforms)
+  }
+}
