@@ -1,8 +1,11 @@
 import * as geometry from '@diecast/geometry'
+import { fromGltf, toGltf } from '@diecast/geometry/gltf'
+import { wasm } from '@diecast/simd-wasm'
+import { Document } from '@gltf-transform/core'
 import { expect, it } from 'vitest'
 import { build } from '../src/meshes/build.js'
 import { snippet } from '../src/page/snippet.js'
-import { choices, parseSettings } from '../src/settings.js'
+import { choices, layoutOf, parseSettings } from '../src/settings.js'
 
 const queries = choices.shape.flatMap((shape) => [
   `shape=${shape}&color=float32x3&detail=2`,
@@ -26,4 +29,23 @@ it.each(queries)('the code for %s makes the mesh that is shown', (query) => {
     ...[of.indices.buffer, ...of.buffers].map((each) => Buffer.from(each).toString('base64')),
   ]
   expect(bytes(made)).toEqual(bytes(mesh))
+})
+
+it('the code for a file fits a large model to narrow positions', async () => {
+  const document = new Document()
+  document.createMesh().addPrimitive(toGltf(geometry.box(geometry.Lit, { width: 90 }), document))
+  const settings = parseSettings('position=snorm16x4')
+  const code = snippet(settings, layoutOf(settings), 'webgl', 'a "b".glb').replace(
+    /import [^]*? from '.*'/g,
+    '',
+  )
+  class WebIO {
+    read = (url: string) => decodeURIComponent(url) === 'a "b".glb' && document
+  }
+  const scope = { ...geometry, fromGltf, wasm, WebIO, gl: null, upload: (each: unknown) => each }
+  const run = new Function(
+    ...Object.keys(scope),
+    `return (async () => { ${code}; return gpuMesh })()`,
+  )
+  expect(geometry.bounds(await run(...Object.values(scope)), wasm).max[0]).toBe(1)
 })

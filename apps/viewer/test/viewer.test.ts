@@ -1,4 +1,4 @@
-import { box, Lit, sphere } from '@diecast/geometry'
+import { box, Lit, plane, sphere } from '@diecast/geometry'
 import { toGltf } from '@diecast/geometry/gltf'
 import { Document, Logger, NodeIO } from '@gltf-transform/core'
 import { ALL_EXTENSIONS, EXTMeshGPUInstancing } from '@gltf-transform/extensions'
@@ -232,6 +232,20 @@ describe.skipIf(!chromiumPath)('the viewer, in Chromium', () => {
       expect(await page.textContent('#counts')).toContain('3,968 triangles')
       expectColor((await pictureOf(page)).at(0.5, 0.5), asColor(TO_EYE), 3)
     }
+  })
+
+  it('places a skinned mesh by its joint, not by its own node', async () => {
+    const document = new Document()
+    const joint = document.createNode().setRotation([Math.SQRT1_2, 0, 0, Math.SQRT1_2])
+    const mesh = document.createMesh().addPrimitive(toGltf(plane(Lit), document))
+    const node = document.createNode().setMesh(mesh).setSkin(document.createSkin().addJoint(joint))
+    document
+      .createScene()
+      .addChild(node.setRotation([0, 1, 0, 0]))
+      .addChild(joint)
+    const page = await open('view=normal')
+    await openFiles(page, { 'skinned.glb': await io.writeBinary(document) })
+    expectColor((await pictureOf(page)).at(0.5, 0.5), asColor([0, -1, 0]))
   })
 
   it('opens a dropped file, with each instance of a mesh', async () => {

@@ -10,6 +10,11 @@ export function checkSize(name: string, value: number, mayBeZero = false): void 
   checkOption(name, value, ok, `${mayBeZero ? '0, or ' : ''}from 1e-30 to 1e30, to suit a float32`)
 }
 
+/** Whether a float32 near `extent` can tell apart two places that are `gap` apart. */
+export function isResolvable(gap: number, extent: number): boolean {
+  return gap > 1e-6 * extent
+}
+
 export function checkSegments(name: string, value: number, least: number): void {
   checkOption(
     name,

@@ -50,8 +50,9 @@ export const shapes = new Map<string, (layout: Layout) => Mesh>(
 /** A built-in shape as a GLB, with the target's channels, to bake like any other file. */
 export function shapeFile(name: string, target: Target): Promise<Uint8Array> {
   const formats = [...target.channels].map(([channel, format]): readonly [string, VertexFormat] => {
-    // A shape that knows that its UVs are normalised can keep them in range.
-    if (channel === 'uv' && format?.includes('norm')) return [channel, 'unorm16x2']
+    // An icosphere keeps its UVs in range only if it knows that they are normalised.
+    if (name === 'icosphere' && channel === 'uv' && format?.includes('norm'))
+      return [channel, 'unorm16x2']
     return [channel, floatFormat(channel, format !== 'float32x3')]
   })
   const document = new Document()

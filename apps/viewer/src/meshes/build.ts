@@ -51,7 +51,7 @@ export function build(settings: Settings, model: Model | undefined): Built {
   }
 }
 
-function floatFormats({ channels }: Layout): Record<string, VertexFormat> {
+export function floatFormats({ channels }: Layout): Record<string, VertexFormat> {
   const widths: Record<string, 2 | 3 | 4> = {
     uv: 2,
     tangent: 4,
@@ -66,7 +66,7 @@ function makeShape(
   { shape, detail, uv, color }: Settings,
   floats: Record<string, VertexFormat>,
 ): Mesh {
-  // A shape that knows that its UVs are normalised can keep them in range.
+  // Normalised UVs are made as such, since an icosphere's floats would not fit them.
   const formats: Record<string, VertexFormat> =
     uv === 'unorm16x2' || uv === 'unorm8x2' ? { ...floats, uv } : floats
   const mesh: Mesh = shapes[shape](detail).make(defineLayout(formats))

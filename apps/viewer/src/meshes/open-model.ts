@@ -74,17 +74,28 @@ function partsOf(document: Document): Part[] {
   const scene = root.getDefaultScene() ?? root.listScenes()[0]
   // A map visits what is added while it is iterated, and each node once: cycles end.
   const parents = new Map(scene?.listChildren().map((node) => [node, mat4.create()]))
+  const worlds = new Map<Node, mat4>()
   for (const [node, parent] of parents) {
     const world = mat4.multiply(mat4.create(), parent, node.getMatrix())
     for (const child of node.listChildren()) parents.set(child, world)
+    worlds.set(node, world)
+  }
+  for (const [node, world] of worlds) {
     const primitives = node.getMesh()?.listPrimitives() ?? []
-    // glTF places a skinned mesh by its joints alone, so it is shown in its bind pose.
-    for (const matrix of instancesOf(node, node.getSkin() ? mat4.create() : world))
-      add(primitives, matrix)
+    for (const matrix of instancesOf(node, bindPose(node, worlds) ?? world)) add(primitives, matrix)
   }
   if (parts.length === 0)
     for (const mesh of root.listMeshes()) add(mesh.listPrimitives(), mat4.create())
   return parts
+}
+
+/** glTF places a skinned mesh by its joints alone. The first stands for all, so nothing is bent. */
+function bindPose(node: Node, worlds: Map<Node, mat4>): mat4 | undefined {
+  const skin = node.getSkin()
+  const joint = skin && worlds.get(skin.listJoints()[0])
+  if (!joint) return undefined
+  const inverse = skin.getInverseBindMatrices()?.getElement<number[]>(0, []) ?? mat4.create()
+  return mat4.multiply(mat4.create(), joint, inverse)
 }
 
 function* instancesOf(node: Node, world: mat4): Generator<mat4> {

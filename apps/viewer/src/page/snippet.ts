@@ -1,4 +1,5 @@
 import type { Layout } from '@diecast/geometry'
+import { floatFormats } from '../meshes/build.js'
 import { shapes } from '../meshes/shapes.js'
 import type { Settings } from '../settings.js'
 import { element } from './dom.js'
@@ -14,7 +15,8 @@ export function snippet(
     ([name, { format }]) => `${name}: '${format}'`,
   )
   const storage = layout.storage === 'planar' ? ", { storage: 'planar' }" : ''
-  const { imports, lines } = fileName === undefined ? fromShape(settings) : fromFile(fileName)
+  const { imports, lines } =
+    fileName === undefined ? fromShape(settings) : fromFile(fileName, layout, settings)
   return [
     ...imports,
     `import { upload } from '@diecast/geometry/${api}'`,
@@ -45,19 +47,28 @@ function fromShape({ shape, detail, color }: Settings): Part {
   }
 }
 
-function fromFile(name: string): Part {
+function fromFile(name: string, layout: Layout, { backend }: Settings): Part {
+  const floats = Object.entries(floatFormats(layout)).map(
+    ([channel, format]) => `${channel}: '${format}'`,
+  )
   return {
     imports: [
-      "import { WebIO } from '@gltf-transform/core'",
-      "import { defineLayout } from '@diecast/geometry'",
+      "import { bounds, convert, defineLayout, transform }\n  from '@diecast/geometry'",
       "import { fromGltf } from '@diecast/geometry/gltf'",
+      `import { ${backend} } from '@diecast/simd-${backend}'`,
+      "import { WebIO } from '@gltf-transform/core'",
     ],
     lines: [
+      `const floats = defineLayout(${object(floats)})`,
+      '// One primitive. This page merges all, and makes',
+      '// the normals and tangents that they lack.',
       `const file = await new WebIO().read(${JSON.stringify(encodeURIComponent(name))})`,
-      '// One primitive, as it is stored. This page also makes',
-      '// missing normals and tangents, merges and scales to ±1.',
       'const [first] = file.getRoot().listMeshes()',
-      'const mesh = fromGltf(layout, first.listPrimitives()[0])',
+      'const part = fromGltf(floats, first.listPrimitives()[0])',
+      `const { min, max } = bounds(part, ${backend})`,
+      'const s = 1 / Math.max(...[...min, ...max].map(Math.abs))',
+      `transform(part, [s,0,0,0, 0,s,0,0, 0,0,s,0, 0,0,0,1], ${backend})`,
+      `const mesh = convert(part, layout, ${backend})`,
     ],
   }
 }

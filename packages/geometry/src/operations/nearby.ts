@@ -15,8 +15,8 @@ const NONE = -1
  * Takes the distinct vertices in order, and joins each to the nearest earlier one that was kept and
  * is within the tolerances. So no vertex moves farther than `tolerance`, however long a chain is.
  *
- * Kept vertices are filed in a grid of four dimensions: x, y, z, and a blend of the other channels.
- * The last spreads out those that share a position, as at a pole, which would make the search slow.
+ * Kept vertices are filed in a grid of five dimensions: x, y, z, and two blends of the other channels.
+ * The blends spread out those that share a position, as at a pole, which would make the search slow.
  */
 export function joinNearby(
   mesh: Mesh,
@@ -41,26 +41,23 @@ export function joinNearby(
   const loose = others.filter((measure) => measure.tolerance > 0)
   const strict = others.filter((measure) => measure.tolerance === 0)
   // The extra is for the rounding of the blend.
-  const reaches = [
-    tolerance,
-    tolerance,
-    tolerance,
-    loose.length && 1.001 * loose.length * channelTolerance,
-  ]
+  const blendReach = loose.length && 1.001 * loose.length * channelTolerance
+  const reaches = [tolerance, tolerance, tolerance, blendReach, blendReach]
 
   const count = equal.firsts.length
   const heads = new Int32Array(2 ** (32 - Math.clz32(2 * count))).fill(NONE)
   const next = new Int32Array(count)
   const firsts = new Uint32Array(count)
   const joined = new Uint32Array(count)
-  const place = new Float64Array(4)
-  const hashes = new Int32Array(16)
+  const place = new Float64Array(reaches.length)
+  const hashes = new Int32Array(2 ** reaches.length)
   let kept = 0
 
   for (let distinct = 0; distinct < count; distinct++) {
     const vertex = equal.firsts[distinct]
     for (let axis = 0; axis < 3; axis++) place[axis] = position.values[3 * vertex + axis]
-    place[3] = blend(loose, vertex)
+    place[3] = blend(loose, vertex, BLENDS[0])
+    place[4] = blend(loose, vertex, BLENDS[1])
     const cells = cellsAround(hashes, place, reaches, hashOf(strict, vertex))
 
     let nearest = NONE
@@ -98,7 +95,7 @@ function cellsAround(
 ): number {
   let count = 1
   hashes[0] = seed
-  for (let axis = 0; axis < 4; axis++) {
+  for (let axis = 0; axis < reaches.length; axis++) {
     // The least side is below any step between float32s, and keeps the quotient finite.
     const side = Math.max(4 * reaches[axis], 1e-60)
     const value = place[axis]
@@ -137,14 +134,17 @@ function hashOf(measures: Measure[], vertex: number): number {
   return hash
 }
 
-/** A direction of at most unit length, along no line that values often lie on. */
-const BLEND = [0.67, 0.53, 0.41, 0.29]
+/** Two directions of at most unit length, along no line that values often lie on. */
+const BLENDS = [
+  [0.67, 0.53, 0.41, 0.29],
+  [0.53, -0.67, 0.29, -0.41],
+]
 
 /** Each channel moves it by no more than the distance that the channel's value moves. */
-function blend(measures: Measure[], vertex: number): number {
+function blend(measures: Measure[], vertex: number, direction: number[]): number {
   let sum = 0
   for (const { values, width } of measures) {
-    for (let i = 0; i < width; i++) sum += BLEND[i] * values[width * vertex + i]
+    for (let i = 0; i < width; i++) sum += direction[i] * values[width * vertex + i]
   }
   return sum
 }

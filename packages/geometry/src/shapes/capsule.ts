@@ -1,6 +1,6 @@
 import { constexpr, template, type Layout, type Mesh } from '@diecast/core'
 import { configure, defineConfig } from '@diecast/policies'
-import { checkSegments, checkSize } from '../check-options.js'
+import { checkSegments, checkSize, isResolvable } from '../check-options.js'
 import { finishShape, startShape } from '../shaping/draft.js'
 import { planGrids } from '../shaping/grid.js'
 import { revolve } from '../shaping/revolve.js'
@@ -39,7 +39,7 @@ const resolve = constexpr((options?: CapsuleOptions) => {
   checkSegments('heightSegments', heightSegments, 1)
   // It starts at −x, as a sphere does.
   const sweep = { ...sweepOf(['radialSegments', radialSegments]), start: -Math.PI / 2 }
-  const straightRows = height > 0 ? heightSegments : 0
+  const straightRows = isResolvable(height, radius) ? heightSegments : 0
   const rows = 2 * capSegments + straightRows
   const grid = { columns: radialSegments, rows, pinchedTop: true, pinchedBottom: true }
   return { radius, height, capSegments, straightRows, sweep, ...planGrids([grid]) }

@@ -5,16 +5,16 @@ import { packed } from '../mesh/storage.js'
 import { finishShape, setXy, setXyz, startShape } from '../shaping/draft.js'
 import { joinGrid, planGrids } from '../shaping/grid.js'
 import { withoutSlivers } from '../shaping/slivers.js'
-import { Surface, type PointTarget, type SurfaceFunction } from '../shaping/surface.js'
+import { Surface, type SurfaceFunction } from '../shaping/surface.js'
 import type { Point3 } from '../vector.js'
 
 /** As in three.js's `ParametricGeometry`. */
 export interface ParametricOptions {
   /**
-   * The point for u and v, each from 0 to 1: return it, or set `target`. The surface faces the side
+   * The point for u and v, each from 0 to 1: return it, or `set` the third argument, which has only that and x, y and z. The surface faces the side
    * from which u runs to the right and v up.
    */
-  func?(u: number, v: number, target: PointTarget): Point3 | void
+  readonly func?: SurfaceFunction
   /** Along u. The default is 8. */
   readonly slices?: number
   /** Along v. The default is 8. */

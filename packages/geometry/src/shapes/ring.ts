@@ -1,6 +1,6 @@
 import { constexpr, template, type Layout, type Mesh } from '@diecast/core'
 import { configure, defineConfig } from '@diecast/policies'
-import { checkOption, checkSegments, checkSize } from '../check-options.js'
+import { checkOption, checkSegments, checkSize, isResolvable } from '../check-options.js'
 import { setDisc, type Disc } from '../shaping/disc.js'
 import { finishShape, startShape } from '../shaping/draft.js'
 import { planGrids, type GridPlan } from '../shaping/grid.js'
@@ -59,8 +59,8 @@ const resolveRing = constexpr((options?: RingOptions): Plan => {
   checkOption(
     'innerRadius',
     innerRadius,
-    innerRadius < outerRadius,
-    `below outerRadius, ${outerRadius}`,
+    isResolvable(outerRadius - innerRadius, outerRadius),
+    `clearly below outerRadius, ${outerRadius}`,
   )
   checkSegments('phiSegments', phiSegments, 1)
   const sweep = sweepOf(

@@ -1,6 +1,6 @@
 import { constexpr, template, type Layout, type Mesh, type Operand } from '@diecast/core'
 import { configure, defineConfig } from '@diecast/policies'
-import { checkSegments, checkSize } from '../check-options.js'
+import { checkSegments, checkSize, isResolvable } from '../check-options.js'
 import { finishShape, setXy, setXyz, startShape, type Draft } from '../shaping/draft.js'
 import { joinGrid, planGrids, type Grid, type Placement } from '../shaping/grid.js'
 import { along, boxFaces, type Facing } from '../shaping/sheet.js'
@@ -51,10 +51,10 @@ const resolve = constexpr((options?: RoundedBoxOptions) => {
   checkSegments('segments', given.segments, 0)
 
   const halves = [given.width / 2, given.height / 2, given.depth / 2]
-  const segments = given.radius > 0 ? given.segments : 0
+  const segments = isResolvable(given.radius, Math.max(...halves)) ? given.segments : 0
   const radius = segments > 0 ? Math.min(given.radius, ...halves) : 0
-  // A flat part too narrow for a float32 is left out, as its triangles would have no area.
-  const inner = halves.map((half) => (half - radius > 1e-6 * half ? half - radius : 0))
+  // Like a rounded part, a flat part too narrow for a float32 is left out, as its triangles would have no area.
+  const inner = halves.map((half) => (isResolvable(half - radius, half) ? half - radius : 0))
   const cells = inner.map((half) => 2 * segments + (half > 0 ? 1 : 0))
   const faces = boxFaces().map((face) => ({
     ...face,

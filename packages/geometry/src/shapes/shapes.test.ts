@@ -17,6 +17,7 @@ import { all, cases } from '../../test/shape-cases.js'
 import {
   bounds,
   box,
+  capsule,
   computeTangents,
   cone,
   convert,
@@ -28,6 +29,7 @@ import {
   Lit,
   parametric,
   plane,
+  roundedBox,
   sphere,
   torusKnot,
   triangle,
@@ -258,14 +260,14 @@ it("a knot's normals and tangents are those of its surface, not only near them",
 
 it.each([
   ['doubles', (point: number[]) => point, 3e-4],
-  ['float32', (point: number[]) => Float32Array.from(point), 0.1],
+  ['float32', (point: number[]) => Float32Array.from(point), 0.02],
 ])('a parametric sphere in %s has its own points as normals, poles too', (_name, hold, within) => {
   const func = (u: number, v: number) =>
     hold(new Vector3().setFromSphericalCoords(1, Math.PI * (1 - v), 2 * Math.PI * u).toArray())
   const mesh = parametric(Lit, { func, slices: 9, stacks: 7 })
   const [normal, position] = [read(mesh, 'normal'), read(mesh, 'position')]
   expectClose(normal, position, within)
-  expectClose(normal.slice(30, -30), position.slice(30, -30), within / 20)
+  expectClose(normal.slice(30, -30), position.slice(30, -30), within / 10)
 })
 
 it('an icosphere shares its vertices, and keeps u in a normalised format', () => {
@@ -289,6 +291,22 @@ it('a lathe takes sin(π) for the axis, and creases a corner that doubles back',
       ],
     }),
   )
+})
+
+it.each([
+  (t: number) => [1 - (1 - t) ** 3, 0, 0],
+  (t: number) => [5 + t ** 5, 3, 0],
+  (t: number) => [Math.max(0, t - 0.2), 0, 0],
+  (t: number) => Float32Array.of(5 + t ** 3, 1, 0),
+])('a tube follows a path that eases from or to a stop: %s', (path) => {
+  const mesh = tube(defineLayout(all), { path, tubularSegments: 5 })
+  expectSoundFaces(mesh)
+  expectClose(read(mesh, 'tangent'), Array(mesh.vertexCount).fill([1, 0, 0, 1]).flat())
+})
+
+it('leaves out a part too thin for a float32', () => {
+  expectSoundFaces(roundedBox(Lit, { radius: 1e-9 }))
+  expectSoundFaces(capsule(Lit, { height: 1e-12 }))
 })
 
 it("leaves the user's points and curve unfrozen", () => {

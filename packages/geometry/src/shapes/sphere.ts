@@ -79,6 +79,7 @@ export const sphere = template(<L extends Layout>(layout: L, options?: SphereOpt
   const has = layout.channels
   const draft = startShape(layout, shape.vertexCount, shape.triangleCount)
 
+  // This is `revolve`, pared down: a sphere's bundle is held to 1,500 bytes.
   // The seam's two sides take the same angle, so that they meet exactly.
   const phis = new Float64Array(columns + 1).map(
     (_, column) => phiStart + (closed ? column % columns : column) * phiStep,

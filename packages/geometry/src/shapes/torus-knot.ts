@@ -1,6 +1,6 @@
 import { constexpr, template, type Layout, type Mesh } from '@diecast/core'
 import { configure, defineConfig } from '@diecast/policies'
-import { checkOption, checkSegments, checkSize } from '../check-options.js'
+import { checkOption, checkSegments, checkSize, isResolvable } from '../check-options.js'
 import { finishShape, startShape } from '../shaping/draft.js'
 import { planGrids } from '../shaping/grid.js'
 import { setPipe, type Frame } from '../shaping/pipe.js'
@@ -39,6 +39,7 @@ const resolve = constexpr((options?: TorusKnotOptions) => {
   const { radius, tube, tubularSegments, radialSegments, p, q } = configure(Options, options)
   checkSize('radius', radius)
   checkSize('tube', tube)
+  checkOption('tube', tube, isResolvable(tube, radius), 'over a millionth of radius')
   checkSegments('p', p, 1)
   checkOption('q', q, Number.isInteger(q), 'a whole number')
   checkSegments('tubularSegments', tubularSegments, 2 * Math.max(p, Math.abs(q)) + 1)

@@ -1,6 +1,6 @@
 import { constexpr, template, type Layout, type Mesh } from '@diecast/core'
 import { configure, defineConfig } from '@diecast/policies'
-import { checkOption, checkSize } from '../check-options.js'
+import { checkOption, checkSize, isResolvable } from '../check-options.js'
 import { finishShape, startShape } from '../shaping/draft.js'
 import { planGrids } from '../shaping/grid.js'
 import { revolve } from '../shaping/revolve.js'
@@ -41,6 +41,7 @@ const resolve = constexpr((options?: TorusOptions) => {
   )
   checkSize('radius', radius)
   checkSize('tube', tube)
+  checkOption('tube', tube, isResolvable(tube, radius), 'over a millionth of radius')
   checkOption('tube', tube, tube < radius, `below radius, ${radius}, or the surface crosses itself`)
   return {
     radius,

@@ -47,7 +47,7 @@ export const startShape = template(
   },
 )
 
-/** Brings the draft into the layout's conventions and formats. `draft.mesh` is then ready. */
+/** Brings the draft into the layout's conventions and formats. It does not check the indices. */
 export const finishShape = template((layout: Layout, draft: Draft): void => {
   for (const channel of knownChannels(layout)) {
     const name = channel.name as KnownChannel

@@ -32,8 +32,13 @@ export function samplePath(path: Path, segments: number): PathSample[] {
   const pointAt = (t: number): Vector => checked(path(t), t)
   const step = differenceStep(pointAt(UNROUND))
   return evenParameters(pointAt, segments).map((t) => {
-    const change = add(pointAt(Math.min(t + step, 1)), pointAt(Math.max(t - step, 0)), -1)
-    return sample(t, pointAt(t), change)
+    const point = pointAt(t)
+    // Where the path eases to a stop, the step widens until the change stands clear of rounding.
+    const least = 64 * step ** 2 * lengthOf(point)
+    for (let reach = step; ; reach *= 4) {
+      const change = add(pointAt(Math.min(t + reach, 1)), pointAt(Math.max(t - reach, 0)), -1)
+      if (lengthOf(change) > least || reach >= 1) return sample(t, point, change)
+    }
   })
 }
 

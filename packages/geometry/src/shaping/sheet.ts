@@ -1,7 +1,6 @@
 import { template, type Layout, type Operand } from '@diecast/core'
-import type { Draft } from './draft.js'
+import { setXy, setXyz, type Draft } from './draft.js'
 import { joinGrid, type Grid, type Placement } from './grid.js'
-import { fillXyz, setRowUvs } from './rings.js'
 
 /** The unit axes of a flat face, as seen from outside. */
 export interface Facing {
@@ -35,35 +34,55 @@ export interface Sheet extends Grid, Facing {
 /** Writes a face, which gets the whole of the UV square. */
 export const setSheet = template((layout: Layout, draft: Draft, sheet: Sheet & Placement): void => {
   const has = layout.channels
-  const { columns, rows, firstVertex } = sheet
-  for (let row = 0; row <= rows; row++) {
-    const first = firstVertex + row * (columns + 1)
-    if (has.position) setRow(draft.position!, first, sheet, (row - rows / 2) / rows)
-    if (has.normal) fillXyz(draft.normal!, first, columns + 1, sheet.out)
-    if (has.tangent) fillXyz(draft.tangent!, first, columns + 1, sheet.right)
-    if (has.uv) setRowUvs(draft.uv!, first, columns, 0, row / rows)
+  const { columns, rows, firstVertex, size, out, right, down } = sheet
+  const width = columns + 1
+  // From the middle, so that faces which run opposite ways meet at identical numbers.
+  const place = (i: number, count: number): number => (i - count / 2) / count
+  for (let column = 0; column <= columns; column++) {
+    const vertex = firstVertex + column
+    if (has.position) {
+      const across = place(column, columns)
+      const x = size[0] * (out[0] / 2 + across * right[0] - down[0] / 2)
+      const y = size[1] * (out[1] / 2 + across * right[1] - down[1] / 2)
+      const z = size[2] * (out[2] / 2 + across * right[2] - down[2] / 2)
+      setXyz(draft.position, vertex, x + 0, y + 0, z + 0)
+    }
+    if (has.normal) setXyz(draft.normal, vertex, out[0], out[1], out[2])
+    if (has.tangent) setXyz(draft.tangent, vertex, right[0], right[1], right[2])
+    if (has.uv) setXy(draft.uv, vertex, column / columns, 0)
+  }
+
+  // The other rows differ from the first in only two numbers, and copying is faster than writing.
+  const axis = down.findIndex(Boolean)
+  const operands = [draft.position, draft.normal, draft.tangent, draft.uv].filter(
+    (each) => each !== undefined,
+  )
+  const arrays = [...new Map(operands.map((each) => [each.array.buffer, each])).values()]
+  for (let row = 1; row <= rows; row++) {
+    const first = firstVertex + row * width
+    for (const { array, stride } of arrays) {
+      array.copyWithin(first * stride, firstVertex * stride, (firstVertex + width) * stride)
+    }
+    if (has.position)
+      setComponent(
+        draft.position!,
+        first,
+        width,
+        axis,
+        size[axis] * place(row, rows) * down[axis] + 0,
+      )
+    if (has.uv) setComponent(draft.uv!, first, width, 1, row / rows)
   }
   joinGrid(draft.mesh.indices, sheet)
 })
 
-function setRow(
+function setComponent(
   { array, offset, stride }: Operand,
   first: number,
-  sheet: Sheet,
-  drop: number,
+  count: number,
+  component: number,
+  value: number,
 ): void {
-  const { columns, size, out, right, down } = sheet
-  const x = size[0] * (out[0] / 2 + drop * down[0]) + 0
-  const y = size[1] * (out[1] / 2 + drop * down[1]) + 0
-  const z = size[2] * (out[2] / 2 + drop * down[2]) + 0
-  const dx = size[0] * right[0]
-  const dy = size[1] * right[1]
-  const dz = size[2] * right[2]
-  for (let i = 0, at = offset + first * stride; i <= columns; i++, at += stride) {
-    // From the middle, so that faces which run opposite ways meet at identical numbers.
-    const across = (i - columns / 2) / columns
-    array[at] = x + across * dx
-    array[at + 1] = y + across * dy
-    array[at + 2] = z + across * dz
-  }
+  for (let i = 0, at = offset + first * stride + component; i < count; i++, at += stride)
+    array[at] = value
 }

@@ -1,7 +1,7 @@
 import { checkOption } from '../check-options.js'
 import { differenceStep, isCoordinate, UNROUND, type Point3 } from '../vector.js'
 
-/** Where a surface's function may put its point, as with three.js's `Vector3`. */
+/** Where a surface's function may put its point. It is less than a three.js `Vector3`. */
 export interface PointTarget {
   x: number
   y: number
@@ -48,7 +48,7 @@ export class Surface {
   findAxes(u: number, v: number): void {
     if (this.#trySlopes(u, v, 16 * this.#step)) return
     // At a pole one slope is zero, so the axes are those of a point just beside it.
-    const nudge = 64 * this.#step
+    const nudge = 8 * this.#step
     u += u > 0.5 ? -nudge : nudge
     v += v > 0.5 ? -nudge : nudge
     this.moveTo(u, v)

@@ -47,13 +47,17 @@ function viewOf<L extends Layout>(
   const indices = index?.array ?? Uint32Array.from({ length: shareable ? count : 0 }, (_, i) => i)
   if (present.length === 0 || !shareable || indices.length % 3 !== 0) return undefined
 
+  if (new Set(buffers.values()).size < buffers.size) return undefined
+
   checkIndices(indices, count)
   const fresh = allocateMesh(layout, count, indices.length, indices as Mesh['indices'])
   const mesh = {
     ...fresh,
     buffers: fresh.buffers.map((own, i) => (buffers.get(i) as ArrayBuffer | undefined) ?? own),
   }
-  return hasSoundPositions(mesh) ? mesh : undefined
+  // With indices of its own, a mirror would turn over only one of the two.
+  const whole = !index || mesh.indices === index.array
+  return whole && hasSoundPositions(mesh) ? mesh : undefined
 }
 
 function isStoredAs(

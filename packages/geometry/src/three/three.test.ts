@@ -117,6 +117,15 @@ it.each([
   expect(read(fromThree(defineLayout({ uv }), geometry), 'uv')).toEqual(expected)
 })
 
+it('copies all if the indices cannot be shared, or two channels would share a buffer', () => {
+  const geometry = new TorusGeometry()
+  const isShared = (layout: Layout) =>
+    fromThree(layout, geometry).buffers[0] === geometry.getAttribute('position').array.buffer
+  expect(isShared(defineLayout(floats, { storage: 'planar', index: 'uint32' }))).toBe(false)
+  geometry.setAttribute('normal', geometry.getAttribute('position'))
+  expect(isShared(defineLayout(floats, { storage: 'planar' }))).toBe(false)
+})
+
 it('refuses what createMesh does, even where it could share', () => {
   const broken = (change: (geometry: BufferGeometry) => unknown) => () => {
     const geometry = toThree(triangle(Textured))
