@@ -54,7 +54,7 @@ export function specialise(frame: Frame, site: CallSite, template: SourceFunctio
       frame,
       site,
       template,
-      args.length > 0 ? texts : ['the defaults'],
+      texts.length > 0 ? texts : ['the defaults'],
       whyNotConstant(frame, site, folded) || undefined,
     )
     const result = args.every(({ pure }) => pure) ? constantResult(frame, copy) : undefined
@@ -89,7 +89,7 @@ function instantiate(
 
   const params = withoutTypes<t.Node>(fn.params)
   const constants = params.map((param, i) => constantFor(frame, param, args, i))
-  if (!constants.some((known, i) => known && (i < args.length || args.length === 0))) {
+  if (!constants.some(Boolean)) {
     throw new Unsupported(
       whyNotConstant(frame, site) || 'it takes no constant that it does not assign to',
     )

@@ -130,6 +130,9 @@ export class Graph {
     const imports = new Map<string, string>()
     await Promise.all(
       specifiersIn(this.code(file) ?? '').map(async (specifier) => {
+        // Vite's dev server would bundle a package that it is asked about, even one for tests.
+        const guess = this.readsInstalled ? undefined : guessTarget(specifier, file)
+        if (guess && installedRoot(guess)) return
         // The bundler will report an import that it cannot resolve.
         const target = await resolve(specifier, file).catch(() => undefined)
         if (target && this.isSource(target)) imports.set(specifier, target)
