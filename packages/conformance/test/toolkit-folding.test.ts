@@ -3,7 +3,7 @@ import { expect, it } from 'vitest'
 import { bundle, writeProgram } from './apps.js'
 
 const PRELUDE = `
-  import { staticAssert } from '@diecast/core'
+  import { constexpr, staticAssert, template } from '@diecast/core'
   import { configure, counters, defineConfig, optional, parseConfig, select, transactions } from '@diecast/policies'
   import { assertConcept, bitFields, concept, numberFormats, packBits, readNumber, unpackBits } from '@diecast/traits'
   class Heavy { run() { return log('DEAD') } }
@@ -32,6 +32,13 @@ it.each([
     `const D = defineConfig('d', { digits: 4, pins: [Number] }, (c) => staticAssert(c.pins.length <= c.digits, 'pins'))
      log(configure(D, { pins: [1] }).digits); const parsed = parseConfig(D, { PINS: '1,2' }); log(parsed)`,
     /^(?!.*(nearest|throw))/s,
+  ],
+  [
+    'the unread part of a result',
+    `const plan = constexpr((n) => ({ list: [n, n], unread: ['DEAD'], n }))
+     const use = template((n, i) => { const { list, n: size } = plan(n); return list[i] + size })
+     log(use(2, Number(log('run')) - 1))`,
+    /^(?!.*DEAD)/s,
   ],
   [
     'an optional part',

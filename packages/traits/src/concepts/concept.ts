@@ -87,19 +87,23 @@ export const concept = /* @__PURE__ */ constexpr(
   },
 ) as DefineConcept
 
-/** One message for all that a value lacks, or '' if it lacks nothing. */
-const shortfall = /* @__PURE__ */ constexpr(
-  ({ name, members }: Concept, value: unknown, label: string): string => {
-    const faults = Object.entries(members).flatMap(([member, kind]) => {
-      const found = (value as Record<string, unknown> | null | undefined)?.[member]
-      if (found === undefined || found === null) return [`${member} (${kind}) is missing`]
-      return typeof found === kind ? [] : [`${member} is of type ${typeof found}, not ${kind}`]
-    })
-    return faults.length > 0
-      ? `${label} does not meet the concept ${name}: ${faults.join('; ')}`
-      : ''
-  },
-)
+/** Each member and its kind, with the start of the message for a value that lacks any. */
+const demandsOf = /* @__PURE__ */ constexpr(({ name, members }: Concept, label: string) => ({
+  members: Object.entries(members),
+  opening: `${label} does not meet the concept ${name}: `,
+}))
+
+/** All that a value lacks. */
+function shortfall(members: readonly [string, Kind][], value: unknown): string {
+  const faults = members.flatMap(([member, kind]) => {
+    const found = (value as Members)?.[member]
+    if (found === undefined || found === null) return [`${member} (${kind}) is missing`]
+    return typeof found === kind ? [] : [`${member} is of type ${typeof found}, not ${kind}`]
+  })
+  return faults.join('; ')
+}
+
+type Members = Record<string, unknown> | undefined
 
 /**
  * Throws `unmet-concept`, with everything that is missing, unless the value meets the concept.
@@ -113,7 +117,15 @@ export const assertConcept: <Shape>(
   label?: string,
 ) => asserts value is Shape = /* @__PURE__ */ template(
   (required: Concept, value: unknown, label: string = 'the value'): void => {
-    const message = shortfall(required, value, label)
-    staticAssert(message === '', message, 'unmet-concept')
+    const { members, opening } = demandsOf(required, label)
+    for (const [member, kind] of members) {
+      const found = (value as Members)?.[member]
+      if (typeof found !== kind || (kind === 'object' && found === null)) {
+        // With one member the message is a constant, and a bundle needs no code to word it.
+        const faults =
+          members.length === 1 ? `it needs ${member} (${kind})` : shortfall(members, value)
+        staticAssert(false, opening + faults, 'unmet-concept')
+      }
+    }
   },
 )

@@ -1,6 +1,7 @@
 import * as t from '@babel/types'
 import { Hole, isData, isPrimitive, partsOf } from '../evaluate/values.js'
 import type { Frame } from '../fold/frame.js'
+import { staticKey } from '../fold/objects.js'
 import { markPure } from '../fold/syntax.js'
 import { globalReference, referenceTo } from './references.js'
 
@@ -24,17 +25,33 @@ export function primitiveNode(value: unknown): t.Expression {
 /** From this many objects on, a short name for `Object.freeze` saves more than it costs. */
 const MANY_OBJECTS = 3
 
+/** The outermost call of `Object.freeze` in a result, by the expression that makes all of it. */
+const outermost = new WeakMap<t.Node, t.CallExpression>()
+
+/** Drops from a result's literal the properties that are not among `keys`. Other nodes stay whole. */
+export function narrowResult(node: t.Node, keys: ReadonlySet<string>): void {
+  const object = outermost.get(node)?.arguments[0]
+  if (!t.isObjectExpression(object)) return
+  object.properties = object.properties.filter((each) =>
+    keys.has(staticKey((each as t.ObjectProperty).key)),
+  )
+}
+
 /** An expression that makes a `constexpr` result anew, frozen as it would be, if one can. */
 export function frozenLiteral(frame: Frame, value: unknown): t.Expression | undefined {
   const freeze = (): t.Expression | undefined => globalReference(frame, 'Object.freeze')
   const objects = [...partsOf(value)].filter(isData).length
   if (objects > 0 && !freeze()) return undefined
-  if (objects < MANY_OBJECTS)
-    return literal(frame, value, (node) => markPure(t.callExpression(freeze()!, [node])))
-
   const name = (): t.Identifier => t.identifier('$freeze')
-  const body = literal(frame, value, (node) => t.callExpression(name(), [node]))
-  return body && markPure(t.callExpression(t.arrowFunctionExpression([name()], body), [freeze()!]))
+  const few = objects < MANY_OBJECTS
+  const body = literal(frame, value, (node) =>
+    few ? markPure(t.callExpression(freeze()!, [node])) : t.callExpression(name(), [node]),
+  )
+  const whole = few
+    ? body
+    : body && markPure(t.callExpression(t.arrowFunctionExpression([name()], body), [freeze()!]))
+  if (whole && isData(value)) outermost.set(whole, body as t.CallExpression)
+  return whole
 }
 
 function literal(

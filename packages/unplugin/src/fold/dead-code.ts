@@ -1,4 +1,5 @@
 import * as t from '@babel/types'
+import { narrowResult } from '../emit/literals.js'
 import { unwrap, variables } from '../resolve/module.js'
 import { staticKey } from './objects.js'
 import { walk } from './syntax.js'
@@ -39,6 +40,15 @@ export function prunePattern(pattern: t.Node, uses: Uses): t.Node {
   }
 }
 
+/** The properties that a pattern takes from an object, if they are all named. */
+function keysTaken(pattern: t.Node): Set<string> | undefined {
+  if (!t.isObjectPattern(pattern)) return undefined
+  const named = pattern.properties.filter((each) => t.isObjectProperty(each, { computed: false }))
+  return named.length === pattern.properties.length
+    ? new Set(named.map((each) => staticKey(each.key)))
+    : undefined
+}
+
 /** Drops a block's unused declarations, and then those that only they used. */
 export function dropUnused(statements: t.Statement[]): t.Statement[] {
   if (!statements.some((each) => t.isDeclaration(each))) return statements
@@ -54,8 +64,11 @@ export function dropUnused(statements: t.Statement[]): t.Statement[] {
     if (t.isFunctionDeclaration(statement)) return keep(statement, statement.id!) ? [statement] : []
     if (!t.isVariableDeclaration(statement)) return [statement]
     const declarations = statement.declarations.filter((each) => keep(each, each.id))
-    for (const each of declarations)
-      if (removable.has(each)) each.id = prunePattern(each.id, uses) as t.Identifier
+    for (const each of declarations.filter((declarator) => removable.has(declarator))) {
+      each.id = prunePattern(each.id, uses) as t.Identifier
+      const keys = keysTaken(each.id)
+      if (keys && each.init) narrowResult(each.init, keys)
+    }
     return declarations.length > 0 ? [{ ...statement, declarations }] : []
   })
   return changed ? dropUnused(kept) : kept
