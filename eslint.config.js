@@ -9,6 +9,8 @@ const allowedImports = {
   traits: ['core'],
   policies: ['core', 'traits'],
   geometry: ['core', 'traits', 'policies'],
+  drivers: ['core', 'traits', 'policies'],
+  'port-sim': ['core'],
   'simd-scalar': ['core', 'traits'],
   'simd-wasm': ['core'],
 }
@@ -57,7 +59,8 @@ export default defineConfig(
   },
   importRules,
   {
-    files: ['packages/unplugin/src/**'],
+    files: ['packages/{unplugin,port-firmata,port-linux}/src/**'],
+    ignores: tests,
     rules: {
       'no-restricted-imports': [
         'error',

@@ -16,10 +16,29 @@ export interface InputPin extends Resource {
   watch(listener: (high: boolean) => void): () => void
 }
 
-/** Hands out a board's pins by number. A pin has one owner until it is closed. */
+export interface OutputOptions {
+  /** The level that it starts at, with no pulse of the other first. The default is low. */
+  readonly initial?: boolean
+  /** Whether high lets the line go, instead of driving it. */
+  readonly openDrain?: boolean
+}
+
+export interface InputOptions {
+  /** The default is `none`. */
+  readonly pull?: 'up' | 'down' | 'none'
+}
+
+/**
+ * Hands out a board's pins by number. A pin has one owner until it is closed. Writes reach the pins
+ * in the order in which they are made.
+ */
 export interface Gpio {
-  output(pin: number, options?: { initial?: boolean; openDrain?: boolean }): OutputPin
-  input(pin: number, options?: { pull?: 'up' | 'down' | 'none' }): InputPin
+  output(pin: number, options?: OutputOptions): OutputPin
+  input(pin: number, options?: InputOptions): InputPin
+  /** Runs `writes`, which may then reach the pins in any order, or at once. A slow port needs it. */
+  batch?(writes: () => void): void
+  /** Leaves the pins as they are for at least this long before the next write. A fast port needs it. */
+  pause?(microseconds: number): void
 }
 
 /** An I²C bus. */

@@ -1,0 +1,94 @@
+import { constexpr, template, type Spi } from '@diecast/core'
+import { configure, defineConfig } from '@diecast/policies'
+import { assertConcept } from '@diecast/traits'
+import { checkCount, digitOrderOf, omissible } from '../check-config.js'
+import { SpiConcept } from '../concepts.js'
+import type { Wiring } from '../display/wiring.js'
+
+export interface Max7219Config {
+  /** In all. The default is 8. */
+  readonly digits?: number
+  /** In a chain, 8 digits each. The default is 1. */
+  readonly chips?: number
+  /**
+   * Each digit's place, from the left. Places 0 to 7 are the digit pins of the chip nearest the
+   * port, 8 to 15 those of the next. By default place 0 is the rightmost, as on the usual modules.
+   */
+  readonly digitOrder?: readonly number[]
+}
+
+const DECODE = 0x09
+const INTENSITY = 0x0a
+const SCAN_LIMIT = 0x0b
+const RUNNING = 0x0c
+const TEST = 0x0f
+
+const Config = /* @__PURE__ */ defineConfig('max7219', {
+  digits: 8,
+  chips: 1,
+  digitOrder: /* @__PURE__ */ omissible<readonly number[]>(),
+})
+
+const resolve = constexpr((config: Max7219Config) => {
+  const { digits, chips, digitOrder } = configure(Config, config)
+  checkCount('chips', chips, 32)
+  checkCount(
+    'digits',
+    digits,
+    8 * chips,
+    `a MAX7219 drives at most 8, so set chips to ${Math.ceil(digits / 8)} for a chain`,
+  )
+  const order = digitOrderOf(digitOrder, digits, 8 * chips, (digit) => digits - 1 - digit)
+  // One limit for all chips, as it sets their brightness. Under 4 digits a chip can overheat.
+  const scanned = Math.max(4, ...order.map((place) => (place % 8) + 1))
+  // The digit at each place, as character codes, which are small in a bundle.
+  const places = Array.from({ length: 8 * chips }, (_, place) =>
+    order.includes(place) ? order.indexOf(place) : digits,
+  )
+  return { digits, chips, scanned, digitAt: String.fromCharCode(...places) }
+})
+
+/**
+ * One or more MAX7219 or MAX7221 chips on SPI.
+ *
+ * @example
+ * sevenSegment(max7219({ digits: 16, chips: 2 }, spi))
+ */
+export const max7219 = template((config: Max7219Config, spi: Spi): Wiring => {
+  const { digits, chips, scanned, digitAt } = resolve(config)
+  assertConcept(SpiConcept, spi, 'spi')
+  let sent: number[] = []
+
+  /** Sets one register of each chip. A chip that has the value already gets a no-op. */
+  const set = (register: number, valueOf: (chip: number) => number = () => 0): void => {
+    const frame = new Uint8Array(2 * chips)
+    for (let chip = 0; chip < chips; chip++) {
+      const value = valueOf(chip)
+      const slot = 16 * chip + register
+      // The first word out ends in the farthest chip.
+      if (sent[slot] !== value) frame.set([register, (sent[slot] = value)], 2 * (chips - 1 - chip))
+    }
+    if (frame.some(Boolean)) spi.write(frame)
+  }
+
+  return {
+    digits,
+    show({ segments, brightness }, fresh) {
+      if (fresh) sent = []
+      set(TEST)
+      set(DECODE)
+      set(SCAN_LIMIT, () => scanned - 1)
+      for (let row = scanned; row--;)
+        set(row + 1, (chip) => toRegister(segments[digitAt.charCodeAt(8 * chip + row)]))
+      set(INTENSITY, () => (15 * brightness) | 0)
+      set(RUNNING, () => Math.ceil(brightness))
+    },
+  }
+})
+
+/** From bit 7 down, the chip has the dot and then a to g. A place with no digit is dark. */
+function toRegister(byte: number): number {
+  let result = byte & 0x80
+  for (let bit = 0; bit < 7; bit++) result |= ((byte >> bit) & 1) << (6 - bit)
+  return result
+}

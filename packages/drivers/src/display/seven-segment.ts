@@ -1,0 +1,126 @@
+import { constexpr, resource, staticAssert, template, type Resource } from '@diecast/core'
+import { configure, defineConfig } from '@diecast/policies'
+import { fontWith } from './font.js'
+import { formatNumber, type NumberOptions } from './numbers.js'
+import { layOut } from './text.js'
+import type { Picture, Wiring } from './wiring.js'
+
+export interface SevenSegmentOptions {
+  /** Characters to add or replace, as in `{ '≡': glyph('adg') }`. */
+  readonly glyphs?: Readonly<Record<string, number>>
+}
+
+/** Closing it puts it out, and frees the pins and timers of its wiring. */
+export interface SevenSegment extends Resource {
+  readonly digits: number
+  /** Shows text from the left, cut to fit. A character with no glyph is a blank. */
+  print(text: string): void
+  /** Shows a number from the right, rounded to fit, or dashes if it is too wide. */
+  print(value: number, options?: NumberOptions): void
+  print(value: string | number): void
+  /** Shows a byte for each digit from the left, as `glyph` makes them. The rest are blank. */
+  segments(bytes: readonly number[] | Uint8Array): void
+  /** From 0, which is dark, to 1. It starts at 1. */
+  brightness(level: number): void
+  /** Puts the display out or lights it again. It keeps what it shows, and can be printed on. */
+  blank(on: boolean): void
+  /** Sets the chip up and sends everything again, as it needs after a loss of power. */
+  reset(): void
+}
+
+function keepGlyphs(glyphs?: SevenSegmentOptions['glyphs']): Record<string, number> {
+  return { ...glyphs }
+}
+
+const Options = /* @__PURE__ */ defineConfig('sevenSegment', { glyphs: { from: keepGlyphs } })
+
+const fontOf = constexpr((options?: SevenSegmentOptions) =>
+  fontWith(configure(Options, options).glyphs),
+)
+
+/**
+ * A display on any wiring. It starts blank, with its chip set up.
+ *
+ * @example
+ * using display = sevenSegment(ht16k33({ digits: 4, address: 0x70 }, i2c))
+ * display.print('12:34')
+ */
+export const sevenSegment = template(
+  <Features>(wiring: Wiring<Features>, options?: SevenSegmentOptions): SevenSegment & Features => {
+    const { characters, shapes } = fontOf(options)
+    const digits = wiring?.digits
+    checkArgument(digits > 0, 'sevenSegment needs a wiring')
+    let picture: Picture = { segments: new Uint8Array(digits), brightness: 1 }
+    let known = false
+    let open = true
+
+    const change = (changes?: Partial<Picture>, fresh = !known): Picture => {
+      staticAssert(open, 'the display is closed', 'closed')
+      picture = { ...picture, ...changes }
+      // If this throws, some of it may have been sent, so the next call sends everything.
+      known = false
+      wiring.show(picture.blank ? { ...picture, brightness: 0 } : picture, fresh)
+      known = true
+      return picture
+    }
+    const show = (cells: ArrayLike<number>, colon?: boolean): Picture =>
+      change({ segments: picture.segments.map((_, digit) => cells[digit]), colon })
+    const print = (value: string | number, format: NumberOptions = {}): void => {
+      const { decimals = 0 } = format
+      const isText = typeof value === 'string'
+      checkArgument(
+        isText || (typeof value === 'number' && decimals === (decimals & 15)),
+        'print takes text, or a number and 0 to 15 decimals',
+      )
+      const [cells, colon] = layOut(
+        isText ? value : formatNumber(value, format, wiring),
+        characters,
+        shapes,
+        wiring,
+      )
+      // Text is cut, but not text that is a number.
+      if (isText && cells.length > digits && +value) print(+value)
+      else show(cells, colon)
+    }
+
+    try {
+      change()
+    } finally {
+      if (!known) wiring.close?.()
+    }
+    return {
+      digits,
+      print,
+      segments(bytes) {
+        checkArgument(
+          bytes.length <= digits && bytes.every?.((byte) => byte === (byte & 0xff)),
+          'segments takes one byte a digit',
+        )
+        show(bytes)
+      },
+      brightness(level) {
+        checkArgument(level >= 0 && level <= 1, `brightness is from 0 to 1, not ${level}`)
+        change({ brightness: level })
+      },
+      blank(blank) {
+        change({ blank })
+      },
+      reset() {
+        change({}, true)
+      },
+      ...(wiring.features?.(change) as Features),
+      ...resource(() => {
+        try {
+          change({ blank: true })
+        } finally {
+          open = false
+          wiring.close?.()
+        }
+      }),
+    }
+  },
+)
+
+function checkArgument(ok: boolean, message: string): void {
+  staticAssert(ok, message, 'invalid-argument')
+}

@@ -1,0 +1,124 @@
+import {
+  constexpr,
+  resource,
+  staticAssert,
+  template,
+  type Clock,
+  type Gpio,
+  type Resource,
+} from '@diecast/core'
+import { configure, defineConfig } from '@diecast/policies'
+import { assertConcept } from '@diecast/traits'
+import { check, checkDuration, checkPins, omissible } from '../check-config.js'
+import { ClockConcept, GpioConcept } from '../concepts.js'
+
+/** Times are in milliseconds. */
+export interface ButtonConfig {
+  readonly pin: number
+  /** The default is `up`, for a button between the pin and ground. */
+  readonly pull?: 'up' | 'down' | 'none'
+  /** The pin's level while it is pressed. By default `high` if pulled down, and otherwise `low`. */
+  readonly active?: 'low' | 'high'
+  /** How long a new level must last to count. The default is 20. */
+  readonly debounce?: number
+  /** From `press` to `hold`. The default is 500, and 0 means never. */
+  readonly hold?: number
+  /** Between each `repeat` after `hold`. The default is 100, and 0 means never. */
+  readonly repeat?: number
+}
+
+export type ButtonEvent = 'press' | 'release' | 'hold' | 'repeat'
+
+/** Closing it frees its pin and timers. */
+export interface Button extends Resource {
+  /** After debouncing. */
+  readonly pressed: boolean
+  /** Calls `listener` on each such event, until the function that it returns is called. */
+  on(event: ButtonEvent, listener: () => void): () => void
+}
+
+const Config = /* @__PURE__ */ defineConfig('button', {
+  pin: Number,
+  pull: { oneOf: ['up', 'down', 'none'] },
+  active: /* @__PURE__ */ omissible<'low' | 'high'>(),
+  debounce: 20,
+  hold: 500,
+  repeat: 100,
+})
+
+const resolve = constexpr((config: ButtonConfig) => {
+  const {
+    pin,
+    pull,
+    active = pull === 'down' ? 'high' : 'low',
+    ...times
+  } = configure(Config, config)
+  checkPins({ pin })
+  check(active === 'low' || active === 'high', `active is '${active}'; it must be 'low' or 'high'`)
+  for (const [name, time] of Object.entries(times)) checkDuration(name, time)
+  return { pin, pull, pressedLevel: active === 'high', ...times }
+})
+
+/**
+ * A push button, on its pin's edges. One that is down at the start gives no `press`.
+ *
+ * @example
+ * using start = button({ pin: 4 }, gpio, clock)
+ * start.on('press', () => console.log('go'))
+ */
+export const button = template((config: ButtonConfig, gpio: Gpio, clock: Clock): Button => {
+  const { pin, pull, pressedLevel, debounce, hold, repeat } = resolve(config)
+  assertConcept(GpioConcept, gpio, 'gpio')
+  assertConcept(ClockConcept, clock, 'clock')
+  const input = gpio.input(pin, { pull })
+  const listeners = new Set<readonly [ButtonEvent, () => void]>()
+  let pressed = input.read() === pressedLevel
+  let cancelDebounce: (() => void) | undefined
+  let cancelHold: (() => void) | undefined
+
+  // Timers are set before listeners are called, so that one which throws or closes upsets nothing.
+  const emit = (event: ButtonEvent): void => {
+    for (const entry of [...listeners]) if (entry[0] === event && listeners.has(entry)) entry[1]()
+  }
+  const held = (event: ButtonEvent): void => {
+    if (repeat > 0) cancelHold = clock.after(repeat, () => held('repeat'))
+    emit(event)
+  }
+  const settle = (high: boolean): void => {
+    if (pressed === (high === pressedLevel)) return
+    pressed = !pressed
+    cancelHold?.()
+    if (pressed && hold > 0) cancelHold = clock.after(hold, () => held('hold'))
+    emit(pressed ? 'press' : 'release')
+  }
+  const unwatch = input.watch((high) => {
+    cancelDebounce?.()
+    // The pin is read again, in case the last edge of a bounce was missed.
+    if (debounce > 0) cancelDebounce = clock.after(debounce, () => settle(input.read()))
+    else settle(high)
+  })
+
+  return {
+    get pressed() {
+      return pressed
+    },
+    on(event, listener) {
+      const ok = /^(press|release|hold|repeat)$/.test(event) && typeof listener === 'function'
+      staticAssert(
+        ok,
+        `on takes press, release, hold or repeat, and a function; not '${event}'`,
+        'invalid-argument',
+      )
+      const entry = [event, listener] as const
+      listeners.add(entry)
+      return () => void listeners.delete(entry)
+    },
+    ...resource(() => {
+      listeners.clear()
+      cancelDebounce?.()
+      cancelHold?.()
+      unwatch()
+      input.close()
+    }),
+  }
+})

@@ -1,0 +1,85 @@
+import {
+  type DiecastError,
+  resource,
+  staticAssert,
+  systemClock,
+  type Clock,
+  type Gpio,
+  type I2c,
+  type Resource,
+} from '@diecast/core'
+import type { Transport } from './firmata-io.js'
+import { firmataGpio } from './gpio.js'
+import { firmataI2c } from './i2c.js'
+import { Link } from './link.js'
+import { openSerialPort } from './serial-port.js'
+
+export type FirmataConfig = (
+  | { readonly path: string; readonly transport?: never }
+  | { readonly transport: Transport; readonly path?: never }
+) & {
+  /** With `path`. The default is StandardFirmata's, 57,600. */
+  readonly baudRate?: number
+  /** Milliseconds to wait for the board to answer. The default is 10,000. */
+  readonly timeout?: number
+  /** Called once if the board is unplugged or restarts. Every later write throws the same error. */
+  readonly onLost?: (error: DiecastError) => void
+}
+
+/** Closing it frees the pins, sends what is waiting, and then closes a port that it opened. */
+export interface FirmataPort extends Resource {
+  readonly gpio: Gpio
+  readonly i2c: I2c
+  readonly clock: Clock
+  /** Writes are queued. This settles when the board has carried out all those before it. */
+  flush(): Promise<void>
+}
+
+/**
+ * Connects to a board that runs StandardFirmata, by the `path` of its serial port or on a
+ * `transport` of your own.
+ *
+ * @example
+ * using arduino = await openFirmata({ path: '/dev/ttyACM0' })
+ */
+export async function openFirmata(config: FirmataConfig): Promise<FirmataPort> {
+  const {
+    path,
+    transport: given,
+    baudRate = 57_600,
+    timeout = 10_000,
+    onLost = () => {},
+    ...unknown
+  } = config ?? {}
+  const check = (ok: unknown, message: string): void =>
+    staticAssert(ok, `openFirmata ${message}`, 'invalid-option')
+  check(
+    given ? typeof given.on === 'function' && !path : path && typeof path === 'string',
+    "needs { path: '/dev/ttyACM0' } or the like, or else { transport }",
+  )
+  check(Object.keys(unknown).length === 0, `has no option '${Object.keys(unknown)[0]}'`)
+  check(timeout > 0 && timeout < 2 ** 31, `cannot wait for ${timeout} ms`)
+  check(Number.isInteger(baudRate) && baudRate > 0, `cannot use ${baudRate} as a baud rate`)
+
+  const [transport, hangUp] = given ? [given, () => {}] : await openSerialPort(path, baudRate)
+  const link = new Link(transport, path ?? 'the transport', timeout, (error) => {
+    hangUp()
+    onLost(error)
+  })
+  await link.ready.catch((error: unknown) => {
+    hangUp()
+    throw error
+  })
+
+  const gpio = firmataGpio(link)
+  return {
+    gpio,
+    i2c: firmataI2c(link, gpio),
+    clock: systemClock,
+    flush: () => link.flush(),
+    ...resource(() => {
+      gpio.close()
+      void link.close().then(hangUp)
+    }),
+  }
+}

@@ -1,0 +1,42 @@
+import type { Look } from '../models/model.js'
+
+/** Which segment each character cell of a digit belongs to. */
+const STENCIL = [
+  ' aaaaa   ',
+  'f     b  ',
+  'f     b  ',
+  ' ggggg   ',
+  'e     c  ',
+  'e     c  ',
+  ' ddddd . ',
+]
+const COLON = [' ', ' ', ':', ' ', ':', ' ', ' ']
+
+const INK: Record<string, string> = { a: '━', d: '━', g: '━', '.': '●', ':': '●' }
+
+/**
+ * A look as seven lines of text. With `color`, lit segments are red and the rest are dim.
+ *
+ * @example
+ * console.log(toTerminal(model.look(), { color: true }))
+ */
+export function toTerminal(
+  { digits, colon, brightness }: Look,
+  { color = false }: { color?: boolean } = {},
+): string {
+  const paint = (cell: string, lit: boolean): string => {
+    const ink = INK[cell] ?? '┃'
+    if (cell === ' ' || !color) return lit ? ink : ' '
+    // From the 256 colours that every terminal has: three reds, and a dark grey.
+    return `\x1b[38;5;${lit ? 88 + 36 * Math.ceil(3 * brightness) : 236}m${ink}\x1b[39m`
+  }
+  const lines = STENCIL.map((stencil, row) => {
+    const cells = digits.map((lit) =>
+      [...stencil].map((cell) => paint(cell, lit.includes(cell))).join(''),
+    )
+    if (colon !== undefined)
+      cells.splice(2, 0, `${paint(COLON[row], colon && COLON[row] === ':')}   `)
+    return cells.join('').trimEnd()
+  })
+  return lines.join('\n')
+}

@@ -1,0 +1,42 @@
+import type { Board, SpiPins } from '../board/board.js'
+import { modelOf, noise, segmentsOf, upTo, type Model } from './model.js'
+import { shiftChain } from './shift-chain.js'
+
+export interface Max7219Circuit extends SpiPins {
+  /** The default is 1. */
+  readonly chips?: number
+  /** The default is 8 for each chip. */
+  readonly digits?: number
+  /** Each digit's pin from the left, counted along the chain. By default pin 0 is the rightmost. */
+  readonly digitOrder?: readonly number[]
+}
+
+/** What the chip's own decoder shows for 0 to 15. */
+const CODE_B = 'abcdef bc abdeg abcdg bcfg acdfg acdefg abc abcdefg abcdfg g adefg bcefg def abefg '
+
+/** A chain of MAX7219s. It starts in display test, as noise on its lines often leaves a real one. */
+export function max7219Model(circuit: Max7219Circuit, board: Board): Model {
+  const { chips = 1, digits = 8 * chips, digitOrder = upTo(digits).reverse() } = circuit
+  const powerUp = (): number[][] => upTo(chips).map(() => [0, ...noise(8), 0xff, 0, 0, 0, 0, 0, 1])
+  let registers = powerUp()
+
+  shiftChain('MAX7219', circuit, 2 * chips, board, (bytes) => {
+    registers.forEach((own, chip) => (own[bytes[2 * chip + 1] & 15] = bytes[2 * chip]))
+  })
+
+  const digitAt = (place: number): string => {
+    const own = registers[place >> 3]
+    const pin = place & 7
+    const [decode, , scanLimit, running, , , test] = own.slice(9)
+    if (test & 1) return 'abcdefg.'
+    if (!(running & 1) || pin > (scanLimit & 7)) return ''
+    const byte = own[pin + 1]
+    return (decode >> pin) & 1
+      ? CODE_B.split(' ')[byte & 15] + (byte > 127 ? '.' : '')
+      : segmentsOf(byte, 'gfedcba.')
+  }
+  return modelOf(
+    () => ({ digits: digitOrder.map(digitAt), brightness: ((registers[0][10] & 15) + 1) / 16 }),
+    () => (registers = powerUp()),
+  )
+}
