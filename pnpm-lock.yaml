@@ -235,9 +235,52 @@ importers:
         specifier: 'catalog:'
         version: 0.187.0
     devDependencies:
+      '@diecast/port-sim':
+        specifier: workspace:^
+        version: link:../../packages/port-sim
       '@types/three':
         specifier: 'catalog:'
         version: 0.187.0
+
+  apps/clock:
+    dependencies:
+      '@diecast/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@diecast/drivers':
+        specifier: workspace:^
+        version: link:../../packages/drivers
+      '@diecast/policies':
+        specifier: workspace:^
+        version: link:../../packages/policies
+      '@diecast/port-firmata':
+        specifier: workspace:^
+        version: link:../../packages/port-firmata
+      '@diecast/port-linux':
+        specifier: workspace:^
+        version: link:../../packages/port-linux
+      '@diecast/port-sim':
+        specifier: workspace:^
+        version: link:../../packages/port-sim
+      '@diecast/traits':
+        specifier: workspace:^
+        version: link:../../packages/traits
+      firmata-io:
+        specifier: 'catalog:'
+        version: 2.3.0
+      koffi:
+        specifier: 'catalog:'
+        version: 3.3.4
+      serialport:
+        specifier: 'catalog:'
+        version: 13.0.0
+    devDependencies:
+      '@diecast/unplugin':
+        specifier: workspace:^
+        version: link:../../packages/unplugin
+      esbuild:
+        specifier: 'catalog:'
+        version: 0.28.2
 
   apps/viewer:
     dependencies:

@@ -1,4 +1,6 @@
 import { cpus } from 'node:os'
+import { measureDisplaySize } from './drivers/display-size.js'
+import { measureSerialBytes } from './drivers/serial-bytes.js'
 import { comparePeers } from './geometry/peers.js'
 import { measureScaling } from './geometry/scaling.js'
 import { compareShapes } from './geometry/shapes.js'
@@ -8,12 +10,14 @@ import { measureHost } from './specialiser/host.js'
 import { measureKernel } from './specialiser/kernel.js'
 import { measureSphereSize } from './specialiser/sphere-size.js'
 
-const specialiser = {
+const others = {
   branches: measureBranches,
   kernel: measureKernel,
   host: measureHost,
   size: measureSphereSize,
   build: measureBuildTime,
+  display: measureDisplaySize,
+  firmata: measureSerialBytes,
 }
 const parts = [
   'scaling',
@@ -26,7 +30,7 @@ const parts = [
   'weld-lit',
   'float16',
   'shapes',
-  ...Object.keys(specialiser),
+  ...Object.keys(others),
 ]
 const chosen = process.argv.slice(2)
 const unknown = chosen.find((name) => !parts.includes(name))
@@ -41,4 +45,4 @@ console.log(`${cpus()[0].model}, ${cpus().length} cores, Node ${process.version}
 if (wanted('scaling')) measureScaling()
 await comparePeers(wanted)
 if (wanted('shapes')) await compareShapes()
-for (const [name, measure] of Object.entries(specialiser)) if (wanted(name)) await measure()
+for (const [name, measure] of Object.entries(others)) if (wanted(name)) await measure()

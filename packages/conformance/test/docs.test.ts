@@ -14,7 +14,7 @@ const pages = [
 
 /** The blocks of this page build on each other. */
 const TUTORIAL = 'docs/writing-a-component.md'
-const RUN = [TUTORIAL, 'docs/from-cpp.md', 'docs/toolkit.md', 'docs/geometry.md']
+const RUN = [TUTORIAL, 'docs/from-cpp.md', 'docs/toolkit.md', 'docs/geometry.md', 'docs/drivers.md']
 
 const examples = pages.flatMap((page) => {
   const text = readFileSync(new URL(page, root), 'utf8')
@@ -43,19 +43,20 @@ it('every example in the docs compiles under strict', () => {
   ).toEqual([])
 })
 
-it.each(examples.filter(({ page }) => RUN.includes(page)))(
-  '$name runs, with the plugin and without',
-  async ({ path }) => {
-    for (const specialised of [false, true]) {
-      const input = await bundle(path, specialised)
-      const { status, stderr } = spawnSync(process.execPath, ['--input-type=module'], {
-        input,
-        encoding: 'utf8',
-      })
-      expect([status, stderr]).toEqual([0, ''])
-    }
-  },
+const runnable = examples.filter(
+  ({ page, path }) => RUN.includes(page) || readFileSync(path, 'utf8').includes('simulatedBoard()'),
 )
+
+it.each(runnable)('$name runs, with the plugin and without', async ({ path }) => {
+  for (const specialised of [false, true]) {
+    const input = await bundle(path, specialised)
+    const { status, stderr } = spawnSync(process.execPath, ['--input-type=module'], {
+      input,
+      encoding: 'utf8',
+    })
+    expect([status, stderr]).toEqual([0, ''])
+  }
+})
 
 it("the tutorial's bundle holds only what its config uses", async () => {
   const tutorial = examples.find(({ page }) => page === TUTORIAL)!

@@ -13,7 +13,7 @@ export const folder = mkdtempSync(join(tmpdir(), 'diecast-linux-'))
 afterAll(() => rmSync(folder, { recursive: true }))
 
 let library: ReturnType<typeof koffi.load> | undefined
-let listener = (_json: string) => 0
+let listener: (json: string) => number = () => 0
 
 /** kernel.c, compiled. It takes the C library's place for the port. */
 export function kernelLibrary() {

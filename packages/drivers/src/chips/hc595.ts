@@ -131,7 +131,7 @@ export const multiplexedHc595 = template(
       show(picture, fresh) {
         // The registers start with noise in them.
         if (fresh) send(0, 0)
-        scan.show(picture, fresh)
+        scan.show(picture)
       },
       features: () => ({ refresh: scan.refresh }),
       close: scan.close,

@@ -1,11 +1,11 @@
 import type { Clock } from '@diecast/core'
 import { assertConcept } from '@diecast/traits'
 import { ClockConcept } from '../concepts.js'
-import type { Picture, Wiring } from './wiring.js'
+import type { Picture } from './wiring.js'
 
 export interface Refresh {
   /** Lights the next step of the scan. Call it often, unless the wiring was given a clock. */
-  refresh(): void
+  refresh(this: void): void
 }
 
 /** Brightness is the number of scans in this many that are lit. */
@@ -24,7 +24,7 @@ export function scanner(
   scan: Scan,
   interval: number,
   clock: Clock | undefined,
-): Refresh & Required<Pick<Wiring, 'show' | 'close'>> {
+): Refresh & { show: (picture: Readonly<Picture>) => void; close: () => void } {
   if (clock !== undefined) assertConcept(ClockConcept, clock, 'clock')
   let picture: Readonly<Picture>
   let level = 0

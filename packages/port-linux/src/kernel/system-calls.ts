@@ -7,7 +7,7 @@ let libc: Record<'ioctl' | 'read' | 'write' | 'close', Call> | undefined
 
 /** On first use, as importing must do no work. `null` finds the C library, whichever it is. */
 function load(): NonNullable<typeof libc> {
-  const library = koffi.load(null as never)
+  const library = koffi.load(null)
   return {
     ioctl: library.func('int ioctl(int fd, unsigned long request, ...)') as Call,
     read: library.func('long read(int fd, void *bytes, size_t count)') as Call,

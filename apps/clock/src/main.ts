@@ -1,0 +1,30 @@
+import { DiecastError } from '@diecast/core'
+import { select } from '@diecast/policies'
+import { arduino } from './products/arduino.js'
+import { linux } from './products/linux.js'
+import { terminal } from './products/terminal.js'
+import { runClock } from './program/run-clock.js'
+
+/** Set by the build. */
+declare const PRODUCT: 'terminal' | 'arduino' | 'linux'
+
+function fail(error: unknown): never {
+  console.error(error instanceof DiecastError ? `clock: ${error.message}` : error)
+  process.exit(1)
+}
+
+// A write can also fail later, in a timer.
+process.on('uncaughtException', fail)
+
+try {
+  const hardware = await select(PRODUCT, { terminal, arduino, linux })()
+  const program = runClock(hardware, () => new Date())
+  for (const signal of ['SIGINT', 'SIGTERM']) {
+    process.once(signal, () => {
+      program.close()
+      hardware.port.close()
+    })
+  }
+} catch (error) {
+  fail(error)
+}
