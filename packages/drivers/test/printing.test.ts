@@ -37,7 +37,17 @@ it.each<[string | number, string, NumberOptions?]>([
   ['21°C', '21°C'],
   ['1€😀2', '1  2'],
   ['12345', '----'],
-  ['3.14159', '3.142'],
+  ['3.14159', '3.141'],
+  ['1.0000', '1.000'],
+  ['0012', '0012'],
+  ['00012', '----'],
+  ['00000', '----'],
+  ['100:00', '----'],
+  ['-1234', '----'],
+  ['12345.6', '----'],
+  ['1234.5', '1234.'],
+  ['1234°', '1234'],
+  ['Err 12', 'Err '],
   [0, '   0'],
   [-0, '   0'],
   [42, '  42'],
@@ -66,6 +76,8 @@ it.each<[string | number, string, NumberOptions?]>([
   [0xbeef, 'bEEF', { hex: true }],
   [0xc, '000C', { hex: true, leadingZeros: true }],
   [-0xd, '  -d', { hex: true }],
+  [-0xe0, ' -E0', { hex: true }],
+  [1, '   1', null as never],
   [0x10000, '----', { hex: true }],
 ])('%j reads %j', (value, text, format) => {
   expect(plain().shown(value, format)).toBe(text)
@@ -110,6 +122,8 @@ it('rounds to whole numbers without dots, and leaves a gap for a dot that is ask
   expect(model.text()).toBe('  22')
   display.print(21.6, { decimals: 1 })
   expect(model.text()).toBe('21 6')
+  const shown = (text: string) => (display.print(text), model.text())
+  expect(['21.5', '12.34', '100:00', '12:345'].map(shown)).toEqual(['21 5', '12 3', '----', '----'])
 })
 
 it("lights the colon only where the text's falls on it", () => {
@@ -137,6 +151,8 @@ it.each<[(display: ReturnType<typeof plain>['display']) => void]>([
   [(display) => display.print(1, { decimals: -1 })],
   [(display) => display.segments([1, 2, 3, 4, 5])],
   [(display) => display.segments([256])],
+  [(display) => display.segments(undefined as never)],
+  [(display) => display.segments(null as never)],
   [(display) => display.segments('abg' as never)],
   [(display) => display.brightness(15)],
   [(display) => display.brightness(NaN)],

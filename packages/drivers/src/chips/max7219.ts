@@ -3,6 +3,7 @@ import { configure, defineConfig } from '@diecast/policies'
 import { assertConcept } from '@diecast/traits'
 import { checkCount, digitOrderOf, omissible } from '../check-config.js'
 import { SpiConcept } from '../concepts.js'
+import { reorder } from '../display/segment-order.js'
 import type { Wiring } from '../display/wiring.js'
 
 export interface Max7219Config {
@@ -59,36 +60,32 @@ export const max7219 = template((config: Max7219Config, spi: Spi): Wiring => {
   assertConcept(SpiConcept, spi, 'spi')
   let sent: number[] = []
 
-  /** Sets one register of each chip. A chip that has the value already gets a no-op. */
-  const set = (register: number, valueOf: (chip: number) => number = () => 0): void => {
-    const frame = new Uint8Array(2 * chips)
-    for (let chip = 0; chip < chips; chip++) {
-      const value = valueOf(chip)
-      const slot = 16 * chip + register
-      // The first word out ends in the farthest chip.
-      if (sent[slot] !== value) frame.set([register, (sent[slot] = value)], 2 * (chips - 1 - chip))
-    }
-    if (frame.some(Boolean)) spi.write(frame)
-  }
-
   return {
     digits,
     show({ segments, brightness }, fresh) {
+      /** Sets one register of each chip, by default to its digit. A chip that has the value gets a no-op. */
+      const set = (register: number, given?: number): void => {
+        const frame = new Uint8Array(2 * chips)
+        for (let chip = 0; chip < chips; chip++) {
+          // From bit 7 down, the chip has the dot and then a to g. A place with no digit is dark.
+          const value =
+            given ??
+            reorder(segments[digitAt.charCodeAt(8 * chip + register - 1)], [6, 5, 4, 3, 2, 1, 0, 7])
+          const slot = 16 * chip + register
+          // The first word out ends in the farthest chip.
+          if (sent[slot] !== value)
+            frame.set([register, (sent[slot] = value)], 2 * (chips - 1 - chip))
+        }
+        if (frame.some(Boolean)) spi.write(frame)
+      }
+
       if (fresh) sent = []
-      set(TEST)
-      set(DECODE)
-      set(SCAN_LIMIT, () => scanned - 1)
-      for (let row = scanned; row--;)
-        set(row + 1, (chip) => toRegister(segments[digitAt.charCodeAt(8 * chip + row)]))
-      set(INTENSITY, () => (15 * brightness) | 0)
-      set(RUNNING, () => Math.ceil(brightness))
+      set(TEST, 0)
+      set(DECODE, 0)
+      set(SCAN_LIMIT, scanned - 1)
+      for (let register = scanned; register;) set(register--)
+      if (brightness) set(INTENSITY, Math.ceil(16 * brightness) - 1)
+      set(RUNNING, brightness && 1)
     },
   }
 })
-
-/** From bit 7 down, the chip has the dot and then a to g. A place with no digit is dark. */
-function toRegister(byte: number): number {
-  let result = byte & 0x80
-  for (let bit = 0; bit < 7; bit++) result |= ((byte >> bit) & 1) << (6 - bit)
-  return result
-}

@@ -20,7 +20,7 @@ export function formatNumber(
   // From 1e21 on, `toFixed` gives an exponent.
   for (let places = decimals ?? (dotless ? 0 : 20); size < 1e21 && places >= fewest; places--) {
     const text = hex ? Math.round(size).toString(16).toUpperCase() : size.toFixed(places)
-    const sign = value < 0 && /[^0.]/.test(text) ? '-' : ''
+    const sign = value < 0 && +text !== 0 ? '-' : ''
     const spare = digits - (sign + (dotless ? text : text.replace('.', ''))).length
     // A last place is left out where the number is the same without it.
     if (spare >= 0 && (places === fewest || +size.toFixed(places - 1) !== size))

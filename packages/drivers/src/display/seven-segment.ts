@@ -13,7 +13,10 @@ export interface SevenSegmentOptions {
 /** Closing it puts it out, and frees the pins and timers of its wiring. */
 export interface SevenSegment extends Resource {
   readonly digits: number
-  /** Shows text from the left, cut to fit. A character with no glyph is a blank. */
+  /**
+   * Shows text from the left, cut to fit, or dashes if the cut would split a whole number. A
+   * character with no glyph is a blank.
+   */
   print(text: string): void
   /** Shows a number from the right, rounded to fit, or dashes if it is too wide. */
   print(value: number, options?: NumberOptions): void
@@ -47,53 +50,48 @@ const fontOf = constexpr((options?: SevenSegmentOptions) =>
  */
 export const sevenSegment = template(
   <Features>(wiring: Wiring<Features>, options?: SevenSegmentOptions): SevenSegment & Features => {
-    const { characters, shapes } = fontOf(options)
     const digits = wiring?.digits
     checkArgument(digits > 0, 'sevenSegment needs a wiring')
     let picture: Picture = { segments: new Uint8Array(digits), brightness: 1 }
-    let known = false
+    // Above 0 while the hardware's state is unknown.
+    let doubts = 1
     let open = true
 
-    const change = (changes?: Partial<Picture>, fresh = !known): Picture => {
+    const change = (changes?: Partial<Picture>): Picture => {
       staticAssert(open, 'the display is closed', 'closed')
       picture = { ...picture, ...changes }
       // If this throws, some of it may have been sent, so the next call sends everything.
-      known = false
-      wiring.show(picture.blank ? { ...picture, brightness: 0 } : picture, fresh)
-      known = true
+      wiring.show(picture.blank ? { ...picture, brightness: 0 } : picture, doubts++ > 0)
+      doubts = 0
       return picture
     }
     const show = (cells: ArrayLike<number>, colon?: boolean): Picture =>
       change({ segments: picture.segments.map((_, digit) => cells[digit]), colon })
-    const print = (value: string | number, format: NumberOptions = {}): void => {
-      const { decimals = 0 } = format
-      const isText = typeof value === 'string'
-      checkArgument(
-        isText || (typeof value === 'number' && decimals === (decimals & 15)),
-        'print takes text, or a number and 0 to 15 decimals',
-      )
-      const [cells, colon] = layOut(
-        isText ? value : formatNumber(value, format, wiring),
-        characters,
-        shapes,
-        wiring,
-      )
-      // Text is cut, but not text that is a number.
-      if (isText && cells.length > digits && +value) print(+value)
-      else show(cells, colon)
-    }
 
     try {
+      fontOf(options)
       change()
     } finally {
-      if (!known) wiring.close?.()
+      if (doubts) wiring.close?.()
     }
+    // Again, as only outside a `try` can a wrong glyph fail the build.
+    const { characters, shapes } = fontOf(options)
     return {
       digits,
-      print,
+      print(value: string | number, format?: NumberOptions) {
+        if (typeof value !== 'string') {
+          const decimals = format?.decimals ?? 0
+          checkArgument(
+            typeof value === 'number' && decimals === (decimals & 15),
+            'print takes text, or a number and 0 to 15 decimals',
+          )
+          value = formatNumber(value, format ?? {}, wiring)
+        }
+        show(...layOut(value, characters, shapes, wiring))
+      },
       segments(bytes) {
         checkArgument(
-          bytes.length <= digits && bytes.every?.((byte) => byte === (byte & 0xff)),
+          bytes?.length <= digits && bytes.every?.((byte) => byte === (byte & 0xff)),
           'segments takes one byte a digit',
         )
         show(bytes)
@@ -106,7 +104,8 @@ export const sevenSegment = template(
         change({ blank })
       },
       reset() {
-        change({}, true)
+        doubts++
+        change()
       },
       ...(wiring.features?.(change) as Features),
       ...resource(() => {
