@@ -16,13 +16,25 @@ export interface Batch {
 export function batched<Features>(wiring: Wiring<Features>): Wiring<Features & Batch> {
   let held = false
   let owesAll = false
+  let open = true
+  let shown: Readonly<Picture>
   return {
     ...wiring,
     show(picture, fresh) {
       owesAll ||= fresh
       if (held) return
+      shown = picture
       wiring.show(picture, owesAll)
       owesAll = false
+    },
+    close() {
+      open = false
+      try {
+        // Closing cannot wait for the batch to end, as the pins are gone by then.
+        if (held) wiring.show({ ...shown, brightness: 0 }, owesAll)
+      } finally {
+        wiring.close?.()
+      }
     },
     features(change) {
       const transact = transactions('shared', {
@@ -32,11 +44,11 @@ export function batched<Features>(wiring: Wiring<Features>): Wiring<Features & B
         },
         commit() {
           held = false
-          change({})
+          if (open) change({})
         },
         rollback(before) {
           // After a failed commit the picture stands, as after any failed write.
-          if (held) change(before)
+          if (held && open) change(before)
           held = false
         },
       })
