@@ -91,7 +91,8 @@ describe.each(Object.entries(setups))('%s', (_name, setup) => {
       const { board, display, text } = start()
       display.print('12.34')
       board.failAfter(failAt)
-      const attempt = () => (display.print('567.8'), board.clock.advance(4))
+      // A write that fails in a scan is thrown by the call after it.
+      const attempt = () => (display.print('567.8'), board.clock.advance(4), display.blank(false))
       try {
         attempt()
         return expect(failAt).toBeGreaterThan(0)
@@ -103,6 +104,36 @@ describe.each(Object.entries(setups))('%s', (_name, setup) => {
       display.print(next)
       expect(text()).toBe(next)
     }
+  })
+
+  it.each([false, true])(
+    'goes dark on closing inside a batch (which then throws: %s)',
+    (throws) => {
+      const board = simulatedBoard()
+      const model = setup.model(board)
+      const display = sevenSegment(batched(setup.wiring(board)))
+      display.print(1111)
+      board.clock.advance(60)
+      const work = () =>
+        display.batch(() => {
+          display.print(2)
+          display.close()
+          if (throws) throw new RangeError('stop')
+        })
+      if (throws) expect(work).toThrow(RangeError)
+      else work()
+      board.clock.advance(60)
+      expect([model.text(), board.clock.pending]).toEqual(['    ', 0])
+      expect(() => display.batch(() => {})).toThrow(failure('closed'))
+    },
+  )
+
+  it('frees its pins if a glyph is wrong', () => {
+    const board = simulatedBoard()
+    expect(() => sevenSegment(setup.wiring(board), { glyphs: { x: 256 } })).toThrow(
+      failure('invalid-option', 'glyph'),
+    )
+    for (let pin = 0; pin < 60; pin++) board.gpio.input(pin).close()
   })
 
   it('goes dark on closing, and frees its pins and timers', () => {
@@ -260,4 +291,26 @@ it('sends only the outcome of a batch, and nothing of one that throws', () => {
   expect(() => display.batch(() => display.print(5))).toThrow(failure('write-failed'))
   display.batch(() => display.print(5))
   expect(model.text()).toBe('   5')
+})
+
+it('takes the same step of brightness on the MAX7219 and the HT16K33', () => {
+  let [intensity, dimming] = [-1, -1]
+  const spi = {
+    write: ([register, value]: Uint8Array) => void (register === 10 && (intensity = value)),
+  }
+  const i2c = {
+    write: (_: number, [byte]: Uint8Array) => void (byte >= 0xe0 && (dimming = byte & 15)),
+  }
+  const displays = [sevenSegment(max7219({}, spi)), sevenSegment(ht16k33({}, i2c))]
+  for (const [level, step] of [
+    [0.01, 0],
+    [1 / 16, 0],
+    [0.065, 1],
+    [0.5, 7],
+    [0.99, 15],
+    [1, 15],
+  ]) {
+    for (const display of displays) display.brightness(level)
+    expect([intensity, dimming]).toEqual([step, step])
+  }
 })

@@ -130,8 +130,8 @@ export const multiplexedHc595 = template(
       digits,
       show(picture, fresh) {
         // The registers start with noise in them.
-        if (fresh) send(0, 0)
-        scan.show(picture)
+        if (fresh) isDark = false
+        scan.show(picture, fresh)
       },
       features: () => ({ refresh: scan.refresh }),
       close: scan.close,
