@@ -1,3 +1,4 @@
+import type { Gpio } from '@diecast/core'
 import { simulatedBoard } from '@diecast/port-sim'
 import { expect, it } from 'vitest'
 import { button, type ButtonConfig } from '../src/index.js'
@@ -79,4 +80,46 @@ it('refuses an unknown event', () => {
   expect(() => start().key.on('click' as never, () => {})).toThrow(
     failure('invalid-argument', 'click'),
   )
+})
+
+it.each([
+  [10, []],
+  [100, ['press 20']],
+  [650, ['press 20', 'hold 520', 'repeat 620']],
+])('stops if its port is closed %i ms into a press, and says why', (time, events) => {
+  const { board, key, play } = start()
+  play([false, time])
+  board.close()
+  board.clock.advance(2000)
+  expect([play(), board.clock.pending]).toEqual([events, 0])
+  expect(() => key.pressed).toThrow(failure('closed'))
+})
+
+/** A port whose inputs are read by `read`. */
+const reading = (gpio: Gpio, read: () => boolean): Gpio => ({
+  ...gpio,
+  input: (pin, options) => ({ ...gpio.input(pin, options), read }),
+})
+
+it('is released if it finds, while held, that it missed the edge', () => {
+  const board = simulatedBoard()
+  let high = true
+  const key = button(
+    { pin: 4 },
+    reading(board.gpio, () => high),
+    board.clock,
+  )
+  board.drive(4, (high = false))
+  board.clock.advance(600)
+  expect(key.pressed).toBe(true)
+  high = true
+  board.clock.advance(200)
+  expect([key.pressed, board.clock.pending]).toEqual([false, 0])
+})
+
+it('frees its pin if the first read fails', () => {
+  const { gpio, clock } = simulatedBoard()
+  const broken = reading(gpio, () => expect.fail('unreadable'))
+  expect(() => button({ pin: 4 }, broken, clock)).toThrow('unreadable')
+  gpio.input(4)
 })

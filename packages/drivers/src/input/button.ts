@@ -31,7 +31,7 @@ export type ButtonEvent = 'press' | 'release' | 'hold' | 'repeat'
 
 /** Closing it frees its pin and timers. */
 export interface Button extends Resource {
-  /** After debouncing. */
+  /** After debouncing. If the button stopped because its pin could not be read, this throws why. */
   readonly pressed: boolean
   /** Calls `listener` on each such event, until the function that it returns is called. */
   on(event: ButtonEvent, listener: () => void): () => void
@@ -72,7 +72,9 @@ export const button = template((config: ButtonConfig, gpio: Gpio, clock: Clock):
   assertConcept(ClockConcept, clock, 'clock')
   const input = gpio.input(pin, { pull })
   const listeners = new Set<readonly [ButtonEvent, () => void]>()
-  let pressed = input.read() === pressedLevel
+  let pressed: boolean
+  let unwatch: () => void
+  let failure: { error: unknown } | undefined
   let cancelDebounce: (() => void) | undefined
   let cancelHold: (() => void) | undefined
 
@@ -80,9 +82,23 @@ export const button = template((config: ButtonConfig, gpio: Gpio, clock: Clock):
   const emit = (event: ButtonEvent): void => {
     for (const entry of [...listeners]) if (entry[0] === event && listeners.has(entry)) entry[1]()
   }
+  /** A timer has no caller to throw to, so a pin that cannot be read stops the button. */
+  const read = (): boolean | undefined => {
+    try {
+      return input.read()
+    } catch (error) {
+      failure = { error }
+      cancelHold?.()
+      return undefined
+    }
+  }
   const held = (event: ButtonEvent): void => {
+    // No edge comes from a port that is lost or closed.
+    const high = read()
+    if (high === undefined) return
     if (repeat > 0) cancelHold = clock.after(repeat, () => held('repeat'))
-    emit(event)
+    if (high === pressedLevel || cancelDebounce) emit(event)
+    else onEdge(high)
   }
   const settle = (high: boolean): void => {
     if (pressed === (high === pressedLevel)) return
@@ -91,15 +107,30 @@ export const button = template((config: ButtonConfig, gpio: Gpio, clock: Clock):
     if (pressed && hold > 0) cancelHold = clock.after(hold, () => held('hold'))
     emit(pressed ? 'press' : 'release')
   }
-  const unwatch = input.watch((high) => {
-    cancelDebounce?.()
+  const debounced = (): void => {
+    cancelDebounce = undefined
     // The pin is read again, in case the last edge of a bounce was missed.
-    if (debounce > 0) cancelDebounce = clock.after(debounce, () => settle(input.read()))
+    const high = read()
+    if (high !== undefined) settle(high)
+  }
+  const onEdge = (high: boolean): void => {
+    failure = undefined
+    cancelDebounce?.()
+    if (debounce > 0) cancelDebounce = clock.after(debounce, debounced)
     else settle(high)
-  })
+  }
+
+  try {
+    pressed = input.read() === pressedLevel
+    unwatch = input.watch(onEdge)
+  } catch (error) {
+    input.close()
+    throw error
+  }
 
   return {
     get pressed() {
+      if (failure) throw failure.error
       return pressed
     },
     on(event, listener) {
