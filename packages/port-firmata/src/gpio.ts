@@ -91,7 +91,10 @@ export function firmataGpio(link: Link): Gpio & Resource {
       link.afterRoundTrip(() => (current = true))
       board.reportDigitalPin(pin, 1)
       return {
-        read: () => level,
+        read() {
+          link.checkOpen()
+          return level
+        },
         close() {
           board.off(`digital-read-${pin}`, listener)
           release(pin)

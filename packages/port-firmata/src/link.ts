@@ -5,6 +5,8 @@ import { createBoard, type Board, type Transport } from './firmata-io.js'
 const MOST_WAITING = 20_000
 /** A board that resets when its port opens speaks first, within this long. Another must be asked. */
 const RESET_MILLISECONDS = 2500
+/** Timers fire at once if they are set for longer than this. */
+export const LONGEST_TIMER = 2 ** 31 - 1
 
 /** The conversation with one board, and what has become of it. */
 export class Link {
@@ -57,10 +59,15 @@ export class Link {
     return !this.#failure
   }
 
-  /** Throws unless more can be sent. */
-  check(): void {
+  /** Throws if the port is closed or the board is lost. */
+  checkOpen(): void {
     const refusal = this.#closed ?? this.#failure
     if (refusal) throw refusal
+  }
+
+  /** Throws unless more can be sent. */
+  check(): void {
+    this.checkOpen()
     if (this.board.pending < MOST_WAITING) return
     throw new DiecastError(
       'write-failed',
@@ -76,10 +83,11 @@ export class Link {
   }
 
   /** A board that takes too long over it counts as lost. */
-  flush(): Promise<void> {
+  flush(timeout = this.#timeout): Promise<void> {
     // No message takes 15 ms at 57,600 baud.
-    const limit = this.#timeout + 15 * this.board.pending
-    const timer = setTimeout(this.#lose, limit, `the board on ${this.#name} has stopped answering`)
+    const limit = Math.min(timeout + 15 * this.board.pending, LONGEST_TIMER)
+    const silent = `the board on ${this.#name} has stopped answering; reset it, and open it again`
+    const timer = setTimeout(this.#lose, limit, silent)
     return promised((settle) => this.afterRoundTrip(settle)).finally(() => clearTimeout(timer))
   }
 

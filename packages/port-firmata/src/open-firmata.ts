@@ -11,8 +11,8 @@ import {
 import type { Transport } from './firmata-io.js'
 import { firmataGpio } from './gpio.js'
 import { firmataI2c } from './i2c.js'
-import { Link } from './link.js'
-import { openSerialPort } from './serial-port.js'
+import { Link, LONGEST_TIMER } from './link.js'
+import { openSerialPort, type HangUp } from './serial-port.js'
 
 export type FirmataConfig = (
   | { readonly path: string; readonly transport?: never }
@@ -22,7 +22,7 @@ export type FirmataConfig = (
   readonly baudRate?: number
   /** Milliseconds to wait for the board to answer. The default is 10,000. */
   readonly timeout?: number
-  /** Called once if the board is unplugged or restarts. Every later write throws the same error. */
+  /** Called once if the board is unplugged, restarts or misses a `flush`. Later use throws the same. */
   readonly onLost?: (error: DiecastError) => void
 }
 
@@ -31,8 +31,13 @@ export interface FirmataPort extends Resource {
   readonly gpio: Gpio
   readonly i2c: I2c
   readonly clock: Clock
-  /** Writes are queued. This settles when the board has carried out all those before it. */
-  flush(): Promise<void>
+  /**
+   * Writes are queued. This settles when the board has carried out all those before it. A board
+   * that is `timeout` milliseconds late, by default the config's, is lost.
+   */
+  flush(timeout?: number): Promise<void>
+  /** Resolves once the port is closed or the board lost, and another program can open the path. */
+  readonly closed: Promise<void>
 }
 
 /**
@@ -58,16 +63,21 @@ export async function openFirmata(config: FirmataConfig): Promise<FirmataPort> {
     "needs { path: '/dev/ttyACM0' } or the like, or else { transport }",
   )
   check(Object.keys(unknown).length === 0, `has no option '${Object.keys(unknown)[0]}'`)
-  check(timeout > 0 && timeout < 2 ** 31, `cannot wait for ${timeout} ms`)
+  check(isTimeout(timeout), `cannot wait for ${timeout} ms`)
   check(Number.isInteger(baudRate) && baudRate > 0, `cannot use ${baudRate} as a baud rate`)
+  check(typeof onLost === 'function', 'needs a function as onLost')
 
-  const [transport, hangUp] = given ? [given, () => {}] : await openSerialPort(path, baudRate)
+  const [transport, hangUp]: [Transport, HangUp] = given
+    ? [given, async (drained) => drained]
+    : await openSerialPort(path, baudRate)
+  let settleClosed: (done: Promise<void>) => void
+  const closed = new Promise<void>((resolve) => (settleClosed = resolve))
   const link = new Link(transport, path ?? 'the transport', timeout, (error) => {
-    hangUp()
+    settleClosed(hangUp())
     onLost(error)
   })
-  await link.ready.catch((error: unknown) => {
-    hangUp()
+  await link.ready.catch(async (error: unknown) => {
+    await hangUp()
     throw error
   })
 
@@ -76,10 +86,18 @@ export async function openFirmata(config: FirmataConfig): Promise<FirmataPort> {
     gpio,
     i2c: firmataI2c(link, gpio),
     clock: systemClock,
-    flush: () => link.flush(),
+    async flush(wait = timeout) {
+      staticAssert(isTimeout(wait), `flush cannot wait for ${wait} ms`, 'invalid-argument')
+      await link.flush(wait)
+    },
+    closed,
     ...resource(() => {
       gpio.close()
-      void link.close().then(hangUp)
+      settleClosed(hangUp(link.close()))
     }),
   }
+}
+
+function isTimeout(value: unknown): boolean {
+  return typeof value === 'number' && value > 0 && value <= LONGEST_TIMER
 }

@@ -1,11 +1,17 @@
 import { DiecastError } from '@diecast/core'
 import type { Transport } from './firmata-io.js'
 
+/** The ports that are on their way to being closed, by path. Each is locked until then. */
+const closing = /* @__PURE__ */ new Map<string, Promise<void>>()
+
+/** Closes a line once `drained` has settled. It never rejects. */
+export type HangUp = (drained?: Promise<void>) => Promise<void>
+
 /** Opens a serial port through the optional peer `serialport`. */
 export async function openSerialPort(
   path: string,
   baudRate: number,
-): Promise<[transport: Transport, close: () => void]> {
+): Promise<[transport: Transport, hangUp: HangUp]> {
   const { SerialPort } = await import('serialport').catch((cause: unknown) => {
     throw new DiecastError(
       'device-unavailable',
@@ -13,9 +19,20 @@ export async function openSerialPort(
       { cause },
     )
   })
+  await closing.get(path)
   const port = new SerialPort({ path, baudRate, autoOpen: false })
   const cause = await new Promise<Error | null>((resolve) => port.open(resolve))
-  if (!cause) return [port, () => port.isOpen && port.close(() => {})]
+  let closed: Promise<void> | undefined
+  const close = async (drained?: Promise<void>): Promise<void> => {
+    await drained
+    if (port.isOpen) await new Promise((resolve) => port.close(resolve))
+    closing.delete(path)
+  }
+  const hangUp: HangUp = (drained) => {
+    if (!closed) closing.set(path, (closed = close(drained)))
+    return closed
+  }
+  if (!cause) return [port, hangUp]
 
   const others = (await SerialPort.list().catch(() => []))
     .filter(({ vendorId }) => vendorId)

@@ -165,15 +165,34 @@ it.each([
     const onLost = vi.fn()
     const uno = await connect({}, onLost)
     const pin = uno.port.gpio.output(5)
+    const input = uno.port.gpio.input(4)
     await uno.port.flush()
     mishap(uno)
     const lost = failure('device-unavailable', text)
     await vi.waitFor(() => expect(onLost.mock.calls).toEqual([[lost]]), 30_000)
     expect(() => pin.write(true)).toThrow(lost)
+    expect(() => input.read()).toThrow(lost)
+    await uno.port.closed
     await expect(uno.port.flush()).rejects.toEqual(lost)
     uno.port.close()
   },
 )
+
+it('loses a board that misses the timeout of one flush', async () => {
+  const onLost = vi.fn()
+  const { port, stop } = await connect({}, onLost)
+  await expect(port.flush(0)).rejects.toEqual(failure('invalid-argument', '0 ms'))
+  stop()
+  const lost = failure('device-unavailable', 'stopped answering')
+  await expect(port.flush(20)).rejects.toEqual(lost)
+  expect(onLost.mock.calls).toEqual([[lost]])
+})
+
+it.each([{ onLost: 'log' }, { timeout: '50' }])('refuses %j', async (option) => {
+  await expect(openFirmata({ path: '/no/such/port', ...option } as never)).rejects.toEqual(
+    failure('invalid-option'),
+  )
+})
 
 it('says that a board never answers, that a path is not there, and what a config lacks', async () => {
   const transport = Object.assign(new EventEmitter(), {
