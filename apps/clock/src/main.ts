@@ -17,10 +17,15 @@ function fail(error: unknown): never {
 process.on('uncaughtException', fail)
 
 try {
-  const hardware = await select(PRODUCT, { terminal, arduino, linux })()
+  const hardware = await select(PRODUCT, { terminal, arduino, linux })(fail)
   const program = runClock(hardware, () => new Date())
+  // With the stopwatch at rest only the buttons keep the process alive, and their device can go.
+  const stranded = (): never =>
+    fail(new DiecastError('device-unavailable', "the buttons' device is gone"))
+  process.on('beforeExit', stranded)
   for (const signal of ['SIGINT', 'SIGTERM']) {
     process.once(signal, () => {
+      process.off('beforeExit', stranded)
       program.close()
       hardware.port.close()
     })
