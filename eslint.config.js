@@ -13,6 +13,7 @@ const allowedImports = {
   'port-sim': ['core'],
   'simd-scalar': ['core', 'traits'],
   'simd-wasm': ['core'],
+  'simd-webgpu': ['core'],
 }
 
 const tests = ['**/*.test.ts', '**/*.test-d.ts', '*/*/test/**']
@@ -59,7 +60,7 @@ export default defineConfig(
   },
   importRules,
   {
-    files: ['packages/{unplugin,port-firmata,port-linux}/src/**'],
+    files: ['packages/{unplugin,simd-native,port-firmata,port-linux}/src/**'],
     ignores: tests,
     rules: {
       'no-restricted-imports': [

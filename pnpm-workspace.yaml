@@ -20,6 +20,7 @@ catalog:
   koffi: ~3.3.4
   meshoptimizer: ^1.3.0
   mikktspace: ^1.1.1
+  playwright-core: 1.66.1
   rolldown: ^1.5.1
   rollup: ^4.71.1
   serialport: ^13.0.0

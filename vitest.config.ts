@@ -6,7 +6,7 @@ export default defineConfig({
   test: {
     testTimeout: 60_000,
     hookTimeout: 120_000,
-    globalSetup: 'apps/viewer/test/announce-skips.ts',
+    globalSetup: 'packages/conformance/test/hosts/setup.ts',
     projects: [
       {
         extends: true,
@@ -15,7 +15,7 @@ export default defineConfig({
           include: ['{packages,apps}/*/{src,test}/**/*.test.ts'],
           // Built packages load as they do for a user, untouched by Vite.
           server: { deps: { external: [/\/packages\/[^/]+\/dist\//] } },
-          typecheck: { enabled: true, include: ['packages/*/src/**/*.test-d.ts'] },
+          typecheck: { enabled: true, include: ['packages/*/{src,test}/**/*.test-d.ts'] },
         },
       },
       {

@@ -3,7 +3,8 @@ import { fileURLToPath } from 'node:url'
 import { preview, runnerImport } from 'vite'
 
 const path = (relative) => fileURLToPath(new URL(relative, import.meta.url))
-const { launch } = (await runnerImport(path('test/browser.ts'))).module
+const { launch } = (await runnerImport(path('../../packages/conformance/test/hosts/browser.ts')))
+  .module
 const server = await preview({ root: path('.'), preview: { port: 0 }, logLevel: 'silent' })
 const browser = await launch()
 const page = await browser.newPage({ viewport: { width: 1360, height: 800 } })

@@ -17,7 +17,7 @@ it('says what it wrote', () => {
   expect([status, stderr]).toEqual([0, ''])
   expect(stdout).toMatch(
     new RegExp(
-      `^box → box.baked.glb\n.*24 → 24 \\(12 triangles\\)\n.*→ ${size}\n.* ms, on the wasm backend\n$`,
+      `^box → box.baked.glb\n.*24 → 24 \\(12 triangles\\)\n.*→ ${size}\n.* ms, on the native backend\n$`,
     ),
   )
 })
@@ -31,11 +31,21 @@ it('bakes several inputs into a folder, with progress, and goes on past a failur
   expect(readdirSync(join(folder, 'baked')).sort()).toEqual(['Roof-2.glb', 'box.glb', 'roof.glb'])
 })
 
-it('falls back to scalar without WebAssembly, unless wasm was asked for', () => {
-  expect(built(folderWith(), ['box'], ['--jitless']).stdout).toContain('on the scalar backend')
-  expect(built(folderWith(), ['box', '--backend', 'wasm'], ['--jitless']).stderr).toContain(
-    'cannot run here',
-  )
+it('falls back without addons, then without WebAssembly, unless a backend was asked for', () => {
+  const bake = (args: string[], ...node: string[]) => built(folderWith(), ['box', ...args], node)
+  expect(bake([], '--no-addons').stdout).toContain('on the wasm backend')
+  expect(bake([], '--no-addons', '--jitless').stdout).toContain('on the scalar backend')
+  expect(bake(['--backend', 'wasm'], '--jitless').stderr).toContain('cannot run here')
+  expect(bake(['--backend', 'native'], '--no-addons').stderr).toMatch(/cannot run here: .*disabled/)
+})
+
+it('shows which kernel runs where, and why', async () => {
+  const { stdout } = built(folderWith(), ['--backends'], ['--no-addons'])
+  expect(stdout).toMatch(/^native +unavailable: .*disabled.*\nwasm +available: /)
+  expect(stdout).toMatch(/^tangents +wasm +native is unavailable$/m)
+  const { out } = await command('--backends', '--backend', 'scalar', '--json')
+  const reason = 'asked for by --backend'
+  expect(JSON.parse(out).kernels).toContainEqual({ name: 'weld', backend: 'scalar', reason })
 })
 
 it('prints one JSON document, failures included', async () => {
@@ -52,7 +62,7 @@ it('prints one JSON document, failures included', async () => {
       triangles: 4,
       bytes: { before: statSync(input).size, after: statSync(output).size },
       milliseconds: expect.any(Number),
-      backend: 'wasm',
+      backend: 'native',
       notes: [],
     },
     {
@@ -107,7 +117,7 @@ it.each([
   ['box --layout position:snorm16x3', "use 'snorm16x4'"],
   ['box --recompute uv', "not 'uv'"],
   ['box --layout lit --recompute tangent', 'needs tangent in the layout'],
-  ['box --backend gpu', 'auto, wasm, scalar'],
+  ['box --backend gpu', 'auto, native, wasm, scalar'],
   ['box -o out.gltf', 'name it .glb'],
   ['box --weld=-1', 'a distance of 0 or more'],
   ['box --weld=near', "not 'near'"],

@@ -20,7 +20,7 @@ const withTangents = (json: Json, primitive: Json) => {
   primitive.attributes.TANGENT = addAccessor(json, each(0, 1, 0, 1), 4)
 }
 
-describe.each(['wasm', 'scalar'])('on %s', (backend) => {
+describe.each(['native', 'wasm', 'scalar'])('on %s', (backend) => {
   it('makes flat normals and MikkTSpace tangents, splitting only the ridge', async () => {
     const { json, primitive, report } = await bake(roof(), '--backend', backend)
     expect(vertexBytes(json)).toBe('POSITION@0 NORMAL@12 TEXCOORD_0@24 TANGENT@32 /48')

@@ -30,15 +30,18 @@ const loose = (edit: (json: Json, primitive: Json) => unknown = () => {}, jitter
 const onLastCorner = (width: number) =>
   Array.from({ length: 12 * width }, (_, i) => Number(i >= 11 * width))
 
-it.each(['scalar', 'wasm'])('joins equal vertices on %s, and draws the same', async (backend) => {
-  const flags = ['--layout', 'position,uv', '--backend', backend]
-  const [before, after] = [await bake(loose(), ...flags), await bake(loose(), '--weld', ...flags)]
-  expect([before.report.vertices.after, after.report.vertices]).toEqual([
-    12,
-    { before: 12, after: 6 },
-  ])
-  expectSameCorners(before.primitive, after.primitive)
-})
+it.each(['scalar', 'wasm', 'native'])(
+  'joins equal vertices on %s, and draws the same',
+  async (backend) => {
+    const flags = ['--layout', 'position,uv', '--backend', backend]
+    const [before, after] = [await bake(loose(), ...flags), await bake(loose(), '--weld', ...flags)]
+    expect([before.report.vertices.after, after.report.vertices]).toEqual([
+      12,
+      { before: 12, after: 6 },
+    ])
+    expectSameCorners(before.primitive, after.primitive)
+  },
+)
 
 it.each([
   [['--weld'], 12],

@@ -5,26 +5,24 @@ export interface Comparison {
   readonly title: string
   /** The first is the one that ratios are taken against. */
   readonly peers: readonly Contender[]
-  /** The first is the one that the target is for. */
   readonly ours: readonly Contender[]
-  /** The least ratio that counts as met. */
-  readonly target: number
   readonly rounds: number
 }
 
 /** Runs a comparison and prints it. */
-export async function compare({ title, peers, ours, target, rounds }: Comparison): Promise<void> {
+export async function compare({ title, peers, ours, rounds }: Comparison): Promise<void> {
   const contenders = [...peers, ...ours]
   const times = await race(contenders, rounds)
-  const rows = contenders.map(({ name }, i) => [
+  const rows = contenders.map(({ name, target }, i) => [
     name,
+    target ? `${target}×` : '',
     ...(['warm', 'cold'] as const).flatMap((state) => {
       const ratio = speedUp(times[i][state], times[0][state])
-      const verdict = i === peers.length ? (ratio >= target ? ', met' : ', MISSED') : ''
+      const verdict = target ? (ratio >= target ? ', met' : ', MISSED') : ''
       return [figure(median(times[i][state])), `${figure(ratio)}×${verdict}`]
     }),
   ])
-  printTable(`${title} (target ${target}×)`, ['', 'Warm ms', 'Speed', 'Cold ms', 'Speed'], rows)
+  printTable(title, ['', 'Target', 'Warm ms', 'Speed', 'Cold ms', 'Speed'], rows)
 }
 
 /** Stops the run unless the two sides did the same work: `share` of the numbers must agree. */

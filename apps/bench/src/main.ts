@@ -1,4 +1,8 @@
 import { cpus } from 'node:os'
+import { compareBake } from './backends/bake.js'
+import { measureLevels } from './backends/levels.js'
+import { compareProducts } from './backends/product.js'
+import { measureSmallMesh } from './backends/small-mesh.js'
 import { measureDisplaySize } from './drivers/display-size.js'
 import { measureSerialBytes } from './drivers/serial-bytes.js'
 import { comparePeers } from './geometry/peers.js'
@@ -11,6 +15,9 @@ import { measureKernel } from './specialiser/kernel.js'
 import { measureSphereSize } from './specialiser/sphere-size.js'
 
 const others = {
+  product: compareProducts,
+  levels: measureLevels,
+  small: measureSmallMesh,
   branches: measureBranches,
   kernel: measureKernel,
   host: measureHost,
@@ -21,6 +28,7 @@ const others = {
 }
 const parts = [
   'scaling',
+  'bake',
   'sphere',
   'normals',
   'tangents',
@@ -43,6 +51,7 @@ const wanted = (name: string): boolean => chosen.length === 0 || chosen.includes
 console.log(`${cpus()[0].model}, ${cpus().length} cores, Node ${process.version}`)
 // First, as a child process inherits its parent's peak memory.
 if (wanted('scaling')) measureScaling()
+if (wanted('bake')) compareBake()
 await comparePeers(wanted)
 if (wanted('shapes')) await compareShapes()
 for (const [name, measure] of Object.entries(others)) if (wanted(name)) await measure()

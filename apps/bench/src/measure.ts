@@ -3,6 +3,8 @@ import { setTimeout } from 'node:timers/promises'
 export interface Contender {
   readonly name: string
   readonly run: () => unknown
+  /** The least ratio to the first peer that counts as met. */
+  readonly target?: number
 }
 
 /** Milliseconds in each round, for a call after a collection and a pause, and for the next call. */

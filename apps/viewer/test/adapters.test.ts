@@ -7,7 +7,7 @@ import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { build } from 'vite'
 import { afterAll, describe, expect, it } from 'vitest'
-import { chromiumPath } from './browser.js'
+import { chromiumPath } from '../../../packages/conformance/test/hosts/browser.js'
 import { expectColor, pictureOf, useSite } from './support.js'
 
 const outDir = mkdtempSync(join(tmpdir(), 'diecast-adapters-'))

@@ -2,7 +2,7 @@ import type { Browser, Page } from 'playwright-core'
 import { PNG } from 'pngjs'
 import { preview, type PreviewServer } from 'vite'
 import { afterAll, afterEach, beforeAll, expect } from 'vitest'
-import { launch } from './browser.js'
+import { launch } from '../../../packages/conformance/test/hosts/browser.js'
 
 /** Serves a built folder for the tests of a suite. Any warning or error in a page fails its test. */
 export function useSite(outDir: () => string | Promise<string>) {

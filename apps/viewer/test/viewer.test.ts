@@ -9,7 +9,7 @@ import { fileURLToPath } from 'node:url'
 import type { Page } from 'playwright-core'
 import { describe, expect, it } from 'vitest'
 import { shapes } from '../src/meshes/shapes.js'
-import { chromiumPath } from './browser.js'
+import { chromiumPath } from '../../../packages/conformance/test/hosts/browser.js'
 import { expectColor, pictureOf, useSite } from './support.js'
 
 const io = new NodeIO().registerExtensions(ALL_EXTENSIONS).registerDependencies({

@@ -21,6 +21,10 @@ const uses: Record<string, (kernels: Kernels, operand: Operand, count: number) =
   weld: (k, operand, n) => k.weld([{ ...operand, type: 'float32', components: 3 }], n),
   encode: (k, operand, n) => k.encode(packed(new Int8Array(12), 3), operand, n, 3, 'snorm8'),
   decode: (k, operand, n) => k.decode(operand, packed(new Int8Array(12), 3), n, 3, 'snorm8'),
+  matrixVector: (k, operand, n) => k.matrixVector(good(), operand, good(), n, 3),
+  'matrixMatrix target': (k, operand, n) => k.matrixMatrix(operand, good(), good(), n, 3, 3),
+  'matrixMatrix a': (k, operand, n) => k.matrixMatrix(good(), operand, good(), n, 3, 3),
+  'matrixMatrix b': (k, operand, n) => k.matrixMatrix(good(), good(), operand, 3, n, 3),
 }
 
 function detached() {
@@ -59,6 +63,10 @@ describe.each(backends)('$name', ({ kernels }) => {
       () => kernels.smoothNormals(good(), good(), 4, Int32Array.of(0, 1, -1) as never),
       () => kernels.creaseNormals(good(), 4, none, 45),
       () => kernels.weld([], 4),
+      () => kernels.dot(good(), good(), 5),
+      () => kernels.sum(detached(), 1),
+      () => kernels.axpy(good(), bytes as never, 4, 1),
+      () => kernels.axpy(good(), good(), 4, '2' as never),
       () => kernels.weld([{ ...good(), type: 'uint32', components: 3 }], 4),
       () => kernels.encode(bytes, good(), 4, 3, 'snorm8'),
       () => kernels.encode(bytes, good(), 4, 0, 'unorm8'),

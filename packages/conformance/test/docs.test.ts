@@ -14,7 +14,14 @@ const pages = [
 
 /** The blocks of this page build on each other. */
 const TUTORIAL = 'docs/writing-a-component.md'
-const RUN = [TUTORIAL, 'docs/from-cpp.md', 'docs/toolkit.md', 'docs/geometry.md', 'docs/drivers.md']
+const RUN = [
+  TUTORIAL,
+  'docs/from-cpp.md',
+  'docs/toolkit.md',
+  'docs/geometry.md',
+  'docs/drivers.md',
+  'docs/backends.md',
+]
 
 const examples = pages.flatMap((page) => {
   const text = readFileSync(new URL(page, root), 'utf8')

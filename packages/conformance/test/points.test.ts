@@ -3,6 +3,7 @@ import fc from 'fast-check'
 import { vec3 } from 'gl-matrix'
 import { Box3, Matrix4, Vector3 } from 'three'
 import { describe, expect, it } from 'vitest'
+import { gpuBackends } from './hosts/gpu.js'
 import { backends, count, expectClose, noise, packed, place, placement } from './support.js'
 
 const seed = fc.integer()
@@ -41,51 +42,6 @@ describe.each(backends)('$name', (backend) => {
     expect(kernels.bounds(packed(points, 3), 3)).toEqual({ min: [-1, 0, 2], max: [3, 1, 5] })
   })
 
-  describe.each(['transformPoints', 'transformDirections'] as const)('%s', (name) => {
-    const within = name === 'transformPoints' ? 1e-6 : 1e-3
-    const expected = (values: Float32Array, m: Float32Array) =>
-      vectors(values).flatMap((v) => references[name](v, m))
-
-    it('matches the reference, from one array to another', () => {
-      fc.assert(
-        fc.property(count, seed, affine, placement, placement, (n, s, m, from, to) => {
-          const values = noise(s, 3 * n)
-          const source = place(values, 3, from)
-          const target = place(new Float32Array(3 * n), 3, to)
-          kernels[name](target.operand, source.operand, n, m)
-          expectClose(target.read(), expected(values, m), within)
-          target.expectOnlyVectorsChanged()
-          source.expectUntouched()
-        }),
-      )
-    })
-
-    it('works in place', () => {
-      fc.assert(
-        fc.property(count, seed, affine, placement, (n, s, m, at) => {
-          const values = noise(s, 3 * n)
-          const both = place(values, 3, at)
-          kernels[name](both.operand, both.operand, n, m)
-          expectClose(both.read(), expected(values, m), within)
-          both.expectOnlyVectorsChanged()
-        }),
-      )
-    })
-
-    it('works between two channels of one array', () => {
-      fc.assert(
-        fc.property(count, seed, affine, (n, s, m) => {
-          const array = noise(s, 6 * n)
-          const half = (which: number) => array.filter((_, i) => Math.floor(i / 3) % 2 === which)
-          const values = half(1)
-          kernels[name]({ array, offset: 0, stride: 6 }, { array, offset: 3, stride: 6 }, n, m)
-          expectClose(half(0), expected(values, m), within)
-          expectClose(half(1), values, 0)
-        }),
-      )
-    })
-  })
-
   it('keeps a direction that is sent to zero, and scales extreme ones', () => {
     const flatten = new Matrix4().makeScale(1, 1, 0).elements
     const array = new Float32Array([0, 0, 2, 0, 0, 0, 3e-30, 4e-30, 0, 3e30, 4e30, 0])
@@ -99,5 +55,63 @@ describe.each(backends)('$name', (backend) => {
     const operand = { array, offset: 0, stride: 100_000 }
     kernels.transformPoints(operand, operand, 2, new Matrix4().makeTranslation(1, 1, 1).elements)
     expect(kernels.bounds(operand, 2)).toEqual({ min: [1, 1, 1], max: [2, 3, 4] })
+  })
+})
+
+const transforms = [
+  ...[...backends, ...gpuBackends].map(({ name, kernels }) => ({
+    backend: name,
+    name: 'transformPoints' as const,
+    kernel: kernels.transformPoints,
+  })),
+  ...backends.map(({ name, kernels }) => ({
+    backend: name,
+    name: 'transformDirections' as const,
+    kernel: kernels.transformDirections,
+  })),
+]
+
+describe.each(transforms)('$backend $name', ({ name, kernel }) => {
+  const within = name === 'transformPoints' ? 1e-6 : 1e-3
+  const expected = (values: Float32Array, m: Float32Array) =>
+    vectors(values).flatMap((v) => references[name](v, m))
+
+  it('matches the reference, from one array to another', async () => {
+    await fc.assert(
+      fc.asyncProperty(count, seed, affine, placement, placement, async (n, s, m, from, to) => {
+        const values = noise(s, 3 * n)
+        const source = place(values, 3, from)
+        const target = place(new Float32Array(3 * n), 3, to)
+        await kernel(target.operand, source.operand, n, m)
+        expectClose(target.read(), expected(values, m), within)
+        target.expectOnlyVectorsChanged()
+        source.expectUntouched()
+      }),
+    )
+  })
+
+  it('works in place', async () => {
+    await fc.assert(
+      fc.asyncProperty(count, seed, affine, placement, async (n, s, m, at) => {
+        const values = noise(s, 3 * n)
+        const both = place(values, 3, at)
+        await kernel(both.operand, both.operand, n, m)
+        expectClose(both.read(), expected(values, m), within)
+        both.expectOnlyVectorsChanged()
+      }),
+    )
+  })
+
+  it('works between two channels of one array', async () => {
+    await fc.assert(
+      fc.asyncProperty(count, seed, affine, async (n, s, m) => {
+        const array = noise(s, 6 * n)
+        const half = (which: number) => array.filter((_, i) => Math.floor(i / 3) % 2 === which)
+        const values = half(1)
+        await kernel({ array, offset: 0, stride: 6 }, { array, offset: 3, stride: 6 }, n, m)
+        expectClose(half(0), expected(values, m), within)
+        expectClose(half(1), values, 0)
+      }),
+    )
   })
 })

@@ -7,9 +7,10 @@ import { createRequire } from 'node:module'
 import { gunzipSync } from 'node:zlib'
 import { PLYLoader } from 'three/addons/loaders/PLYLoader.js'
 import { expect } from 'vitest'
+import { natives } from './hosts/natives.js'
 
 /** Add a backend here and the whole suite runs on it. */
-export const backends: Backend<Kernels>[] = [scalar, wasm]
+export const backends: Backend<Kernels>[] = [scalar, wasm, ...natives]
 
 fc.configureGlobal({
   seed: Number(process.env.SEED ?? 2026),

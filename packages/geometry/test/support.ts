@@ -1,11 +1,12 @@
 import type { Backend, Mesh } from '@diecast/core'
+import { native } from '@diecast/simd-native'
 import { scalar } from '@diecast/simd-scalar'
 import { wasm } from '@diecast/simd-wasm'
 import { Triangle, Vector3 } from 'three'
 import { expect } from 'vitest'
 import { readChannel } from '../src/index.js'
 
-export const backends: Backend[] = [scalar, wasm]
+export const backends: Backend[] = [scalar, wasm, native]
 
 export const failure = (code: string, text = '') =>
   expect.objectContaining({ name: 'DiecastError', code, message: expect.stringContaining(text) })

@@ -7,7 +7,7 @@ export {
   type ConfigInput,
 } from './configs/config.js'
 export { host, policy, type Policy } from './hosts/host.js'
-export { firstAvailable, type BackendList } from './lists/first-available.js'
+export { firstAvailable, type AsyncBackendList, type BackendList } from './lists/first-available.js'
 export { counters, type Counters } from './parts/counters.js'
 export { optional } from './parts/optional.js'
 export { select } from './parts/select.js'

@@ -7,6 +7,8 @@ export { cutSharpEdges, faceNormals, gatherNormals, sumFaceNormals } from './ker
 export { decodeHalves, encodeHalves } from './kernels/float16'
 export { highestIndex } from './kernels/indices'
 export { decodeIntegers, encodeIntegers } from './kernels/integers'
+export { multiplyStrip, packPanels } from './kernels/matrix-matrix'
+export { axpy, dot, multiplyRows, sum } from './kernels/vector-sums'
 export { addFaceNormals, normalize } from './kernels/smooth-normals'
 export { transformDirections, transformPoints } from './kernels/transform'
 export { copyField, enterRecords, numberRecords } from './kernels/weld'

@@ -1,17 +1,9 @@
-import { DiecastError, type Backend } from '@diecast/core'
-import { firstAvailable, select, type BackendList } from '@diecast/policies'
-import { scalar } from '@diecast/simd-scalar'
-import { wasm } from '@diecast/simd-wasm'
+import type { BackendList } from '@diecast/policies'
 import { parseArgs } from 'node:util'
 import type { Channel, Target } from '../bake/target.js'
-import { reasonOf, usageError, within } from '../errors.js'
+import { reasonOf, usageError } from '../errors.js'
+import { chooseBackend } from './backends.js'
 import { parseLayout, splitList } from './layout-option.js'
-
-export const backends: Record<string, Backend[]> = {
-  auto: [wasm, scalar],
-  wasm: [wasm],
-  scalar: [scalar],
-}
 
 export interface Flags {
   readonly inputs: string[]
@@ -20,6 +12,7 @@ export interface Flags {
   readonly recompute?: string[]
   readonly weld?: string
   readonly backend?: string
+  readonly backends?: boolean
   readonly 'allow-loss'?: boolean
   readonly json?: boolean
   readonly help?: boolean
@@ -37,6 +30,7 @@ export function parseFlags(args: string[]): Flags {
         recompute: { type: 'string', multiple: true },
         weld: { type: 'string' },
         backend: { type: 'string' },
+        backends: { type: 'boolean' },
         'allow-loss': { type: 'boolean' },
         json: { type: 'boolean' },
         help: { type: 'boolean', short: 'h' },
@@ -77,15 +71,6 @@ export function targetOf(flags: Flags): Target & { backend: BackendList } {
     recompute: new Set(recompute),
     weld: flags.weld === undefined ? undefined : parseDistance(flags.weld),
     allowLoss: flags['allow-loss'] ?? false,
-    backend: chooseBackend(flags.backend ?? 'auto'),
+    backend: chooseBackend(flags.backend),
   }
-}
-
-function chooseBackend(name: string): BackendList {
-  const list = firstAvailable(...within('--backend', () => select(name, backends)))
-  if (list.isAvailable()) return list
-  throw new DiecastError(
-    'backend-unavailable',
-    `the ${name} backend cannot run here; use --backend auto`,
-  )
 }

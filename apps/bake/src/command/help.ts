@@ -1,6 +1,6 @@
 import { LIMITS } from '../limits.js'
 import { shapes } from '../read/shapes.js'
-import { backends } from './arguments.js'
+import { backends } from './backends.js'
 import { readyLayouts } from './layout-option.js'
 
 const names = (map: Map<string, unknown>): string => [...map.keys()].join(', ')
@@ -18,6 +18,7 @@ Usage: diecast-bake <model.glb | model.gltf | shape>... [options]
   --weld [distance]     Join vertices that are alike in every attribute: exactly,
                         or within a distance in the mesh's own units.
   --backend <name>      ${Object.keys(backends).join(', ')}. The default is auto.
+  --backends            Show which kernel runs on which backend, and why.
   --allow-loss          Drop an extension that cannot be carried through safely,
                         instead of refusing the file.
   --json                Print the report as JSON.

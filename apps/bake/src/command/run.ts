@@ -8,6 +8,7 @@ import { readWholeFile } from '../read/find-file.js'
 import { shapeFile, shapes } from '../read/shapes.js'
 import { save } from '../write/save.js'
 import { parseFlags, targetOf, type Flags } from './arguments.js'
+import { describeBackends, reportBackends } from './backends.js'
 import { HELP } from './help.js'
 import { planJobs, type Job } from './jobs.js'
 import { describeFailure, describeSuccess, type Failure, type Success } from './report.js'
@@ -18,8 +19,11 @@ type Terminal = Pick<Console, 'log' | 'error'>
 export async function run(args: string[], terminal: Terminal): Promise<number> {
   try {
     const flags = parseFlags(args)
-    if (!flags.help && !flags.version) return await bakeAll(flags, terminal)
-    terminal.log(flags.help ? HELP : version())
+    if (flags.help || flags.version) terminal.log(flags.help ? HELP : version())
+    else if (flags.backends) {
+      const report = reportBackends(flags.backend)
+      terminal.log(flags.json ? JSON.stringify(report, null, 2) : describeBackends(report))
+    } else return await bakeAll(flags, terminal)
     return 0
   } catch (cause) {
     const failure = { error: explain(cause) }

@@ -1,12 +1,11 @@
 import { convert, defineLayout, readChannel, weld } from '@diecast/geometry'
 import { gltfSemantic } from '@diecast/geometry/gltf'
-import { wasm } from '@diecast/simd-wasm'
 import { Document, type Primitive } from '@gltf-transform/core'
 import { weldPrimitive } from '@gltf-transform/functions'
 import { DataUtils } from 'three'
 import { assertAgree, type Comparison } from '../comparison.js'
 import type { Arrays } from './dragon.js'
-import { meshOf, variants, type Name } from './variants.js'
+import { measured, meshOf, plainCopy, variants, type Name } from './variants.js'
 
 export function welding(
   { indices, ...dragon }: Arrays,
@@ -35,23 +34,24 @@ export function welding(
     return primitive
   }
   const planar = meshOf(loose, names, 'planar')
-  const [ours, theirs] = [weld(planar, {}, wasm), gltfTransform()]
-  assertAgree('welded indices', ours.indices, theirs.getIndices()!.getArray()!, 0)
-  for (const name of names) {
-    assertAgree(
-      `welded ${name}`,
-      readChannel(ours, name),
-      theirs.getAttribute(gltfSemantic(name))!.getArray()!,
-      0,
-    )
+  const theirs = gltfTransform()
+  for (const ours of measured.map((backend) => weld(planar, {}, backend))) {
+    assertAgree('welded indices', ours.indices, theirs.getIndices()!.getArray()!, 0)
+    for (const name of names) {
+      assertAgree(
+        `welded ${name}`,
+        readChannel(ours, name),
+        theirs.getAttribute(gltfSemantic(name))!.getArray()!,
+        0,
+      )
+    }
   }
   return {
     title: `Exact welding of the unindexed dragon: ${names.join(', ')}`,
     peers: [{ name: 'glTF-Transform `weldPrimitive`', run: gltfTransform }],
-    ours: variants(planar, meshOf(loose, names, 'interleaved'), (mesh, backend) =>
+    ours: variants(planar, meshOf(loose, names, 'interleaved'), { wasm: 8 }, (mesh, backend) =>
       weld(mesh, {}, backend),
     ),
-    target: 8,
     rounds: 7,
   }
 }
@@ -68,16 +68,22 @@ export function halfFloats(dragon: Arrays): Comparison {
   const vertices = { ...dragon, indices: new Uint32Array() }
   const planar = meshOf(vertices, ['uv'], 'planar')
   // three.js rounds toward zero, and we to the nearest.
-  assertAgree('half floats', new Uint16Array(convert(planar, Halves, wasm).buffers[0]), three(), 1)
+  for (const backend of measured)
+    assertAgree(
+      'half floats',
+      new Uint16Array(convert(planar, Halves, backend).buffers[0]),
+      three(),
+      1,
+    )
   return {
     title: 'UVs to float16',
-    peers: [{ name: 'three.js `toHalfFloat`', run: three }],
+    peers: [{ name: 'three.js `toHalfFloat`', run: three }, plainCopy(uv)],
     ours: variants(
       planar,
       meshOf(vertices, ['position', 'normal', 'uv'], 'interleaved'),
+      { wasm: 2 },
       (mesh, backend) => convert(mesh, Halves, backend),
     ),
-    target: 2,
     rounds: 31,
   }
 }

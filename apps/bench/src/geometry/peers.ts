@@ -9,7 +9,6 @@ import {
   sphere,
   transform,
 } from '@diecast/geometry'
-import { wasm } from '@diecast/simd-wasm'
 import { mat4, vec3 } from 'gl-matrix'
 import { MeshoptTangents } from 'meshoptimizer'
 import { sphere as primitiveSphere } from 'primitive-geometry'
@@ -17,7 +16,7 @@ import { Box3, BufferAttribute, SphereGeometry } from 'three'
 import { assertAgree, compare, type Comparison } from '../comparison.js'
 import { loadDragon, type Arrays } from './dragon.js'
 import { halfFloats, welding } from './packing.js'
-import { meshOf, variants, type Name } from './variants.js'
+import { measured, meshOf, plainCopy, variants, type Name } from './variants.js'
 
 function spheres(): Comparison {
   const options = { widthSegments: 1024, heightSegments: 512 }
@@ -34,10 +33,9 @@ function spheres(): Comparison {
       { name: 'three.js', run: () => new SphereGeometry(1, 1024, 512) },
     ],
     ours: [
-      { name: 'Diecast, `Lit`', run: () => sphere(Lit, options) },
+      { name: 'Diecast, `Lit`', run: () => sphere(Lit, options), target: 1.5 },
       { name: 'Diecast, planar', run: () => sphere(Planar, options) },
     ],
-    target: 1.5,
     rounds: 15,
   }
 }
@@ -50,16 +48,29 @@ function normals(dragon: Arrays): Comparison {
     VertexData.ComputeNormals(position, indices, theirs, { useRightHandedSystem: true })
   babylon()
   // Babylon weights all faces equally, so its normals are near ours but not the same.
-  assertAgree('normals', readChannel(computeNormals(planar, wasm), 'normal'), theirs, 0.25, 0.95)
+  for (const backend of measured)
+    assertAgree(
+      'normals',
+      readChannel(
+        computeNormals(
+          meshOf({ ...dragon, normal: position }, ['position', 'normal'], 'planar'),
+          backend,
+        ),
+        'normal',
+      ),
+      theirs,
+      0.25,
+      0.95,
+    )
   return {
     title: 'Smooth normals',
     peers: [{ name: 'Babylon `VertexData.ComputeNormals`', run: babylon }],
     ours: variants(
       planar,
       meshOf(dragon, ['position', 'normal', 'uv'], 'interleaved'),
+      { wasm: 2, native: 3 },
       computeNormals,
     ),
-    target: 2,
     rounds: 21,
   }
 }
@@ -70,18 +81,23 @@ function tangents(dragon: Arrays): Comparison {
   const planar = meshOf(dragon, names, 'planar')
   const meshopt = (): Float32Array =>
     MeshoptTangents.generateTangents(indices, position, 3, normal, 3, uv, 2, ['Compatible'])
-  const result = computeTangents(planar, wasm)
-  const values = readChannel(result, 'tangent')
-  const byCorner = Float32Array.from(
-    { length: 4 * indices.length },
-    (_, i) => values[4 * result.indices[i >> 2] + (i & 3)] * ((i & 3) === 3 ? -1 : 1),
-  )
-  assertAgree('tangents', byCorner, meshopt(), 0.002, 0.99)
+  for (const result of measured.map((backend) => computeTangents(planar, backend))) {
+    const values = readChannel(result, 'tangent')
+    const byCorner = Float32Array.from(
+      { length: 4 * indices.length },
+      (_, i) => values[4 * result.indices[i >> 2] + (i & 3)] * ((i & 3) === 3 ? -1 : 1),
+    )
+    assertAgree('tangents', byCorner, meshopt(), 0.002, 0.99)
+  }
   return {
     title: 'MikkTSpace tangents',
     peers: [{ name: "meshoptimizer `generateTangents`, 'Compatible'", run: meshopt }],
-    ours: variants(planar, meshOf(dragon, names, 'interleaved'), computeTangents),
-    target: 2,
+    ours: variants(
+      planar,
+      meshOf(dragon, names, 'interleaved'),
+      { wasm: 2, native: 4 },
+      computeTangents,
+    ),
     rounds: 9,
   }
 }
@@ -92,15 +108,23 @@ function transforms(dragon: Arrays): Comparison {
   const theirs = dragon.position.slice()
   const glMatrix = (): unknown => vec3.forEach(theirs, 0, 0, 0, vec3.transformMat4, matrix)
   glMatrix()
-  assertAgree('transform', readChannel(transform(planar, matrix, wasm), 'position'), theirs, 1e-6)
+  for (const backend of measured)
+    assertAgree(
+      'transform',
+      readChannel(transform(meshOf(dragon, ['position'], 'planar'), matrix, backend), 'position'),
+      theirs,
+      1e-6,
+    )
   return {
     title: 'Transform positions',
-    peers: [{ name: 'gl-matrix `vec3.forEach`', run: glMatrix }],
+    peers: [{ name: 'gl-matrix `vec3.forEach`', run: glMatrix }, plainCopy(dragon.position)],
     // No normals in the interleaved mesh, since `transform` would turn them too.
-    ours: variants(planar, meshOf(dragon, ['position', 'uv'], 'interleaved'), (mesh, backend) =>
-      transform(mesh, matrix, backend),
+    ours: variants(
+      planar,
+      meshOf(dragon, ['position', 'uv'], 'interleaved'),
+      { wasm: 5, native: 10 },
+      (mesh, backend) => transform(mesh, matrix, backend),
     ),
-    target: 5,
     rounds: 31,
   }
 }
@@ -109,13 +133,17 @@ function boxes(dragon: Arrays): Comparison {
   const planar = meshOf(dragon, ['position'], 'planar')
   const attribute = new BufferAttribute(dragon.position, 3)
   const three = (): Box3 => new Box3().setFromBufferAttribute(attribute)
-  const { min, max } = bounds(planar, wasm)
-  assertAgree('bounds', [...min, ...max], [...three().min, ...three().max], 0)
+  for (const { min, max } of measured.map((backend) => bounds(planar, backend)))
+    assertAgree('bounds', [...min, ...max], [...three().min, ...three().max], 0)
   return {
     title: 'Bounds',
-    peers: [{ name: 'three.js `Box3`', run: three }],
-    ours: variants(planar, meshOf(dragon, ['position', 'normal', 'uv'], 'interleaved'), bounds),
-    target: 5,
+    peers: [{ name: 'three.js `Box3`', run: three }, plainCopy(dragon.position)],
+    ours: variants(
+      planar,
+      meshOf(dragon, ['position', 'normal', 'uv'], 'interleaved'),
+      { wasm: 5, native: 10 },
+      bounds,
+    ),
     rounds: 31,
   }
 }

@@ -10,6 +10,7 @@ import {
   transform,
   type Mesh,
 } from '@diecast/geometry'
+import { native } from '@diecast/simd-native'
 import { scalar } from '@diecast/simd-scalar'
 import { wasm } from '@diecast/simd-wasm'
 import { median, race } from '../measure.js'
@@ -42,7 +43,7 @@ function fan(triangles: number): Mesh {
 }
 
 const [shape, size, backendName] = process.argv.slice(2)
-const backend = backendName === 'wasm' ? wasm : scalar
+const backend = [native, wasm].find(({ name }) => name === backendName) ?? scalar
 const identity = [1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1]
 const before = process.memoryUsage.rss()
 const mesh = (shape === 'fan' ? fan : ball)(Number(size))

@@ -11,7 +11,7 @@ const cases = [
 /** Prints cost per triangle at each size. Growth is linear if each column stays level. */
 export function measureScaling(): void {
   const script = fileURLToPath(new URL('scaling-case.js', import.meta.url))
-  for (const backend of ['wasm', 'scalar']) {
+  for (const backend of ['native', 'wasm', 'scalar']) {
     let operations: string[] = []
     const rows = cases.map(({ shape, size }) => {
       const output = execFileSync(process.execPath, [

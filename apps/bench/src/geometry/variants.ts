@@ -1,11 +1,16 @@
-import type { Backend } from '@diecast/core'
+import type { Backend, Kernels } from '@diecast/core'
 import { createMesh, defineLayout, type Mesh } from '@diecast/geometry'
+import { native } from '@diecast/simd-native'
 import { scalar } from '@diecast/simd-scalar'
 import { wasm } from '@diecast/simd-wasm'
 import type { Contender } from '../measure.js'
 import type { Arrays } from './dragon.js'
 
 export type Name = 'position' | 'normal' | 'uv' | 'tangent'
+
+export const measured: Backend<Kernels>[] = [native, wasm, scalar].filter((each) =>
+  each.isAvailable(),
+)
 
 const formats = {
   position: 'float32x3',
@@ -23,16 +28,24 @@ export function meshOf(dragon: Arrays, names: Name[], storage: 'planar' | 'inter
   })
 }
 
-/** One operation on each backend and storage, the first being `wasm` on planar data. */
+/** One operation on each backend and storage. The targets, by backend, are for planar data. */
 export function variants(
   planar: Mesh,
   interleaved: Mesh,
+  targets: Record<string, number>,
   operation: (mesh: Mesh, backend: Backend) => unknown,
 ): Contender[] {
-  return [wasm, scalar].flatMap((backend) =>
-    [planar, interleaved].map((mesh) => ({
+  return measured.flatMap((backend) =>
+    (backend === scalar ? [planar] : [planar, interleaved]).map((mesh) => ({
       name: `Diecast ${backend.name}, ${mesh.layout.storage}`,
       run: () => operation(mesh, backend),
+      target: mesh === planar ? targets[backend.name] : undefined,
     })),
   )
+}
+
+/** The limit for a kernel that streams through `values`. */
+export function plainCopy(values: Float32Array): Contender {
+  const copy = values.slice()
+  return { name: 'Limit: a plain copy of the input', run: () => copy.set(values) }
 }

@@ -103,20 +103,35 @@ export interface Kernels {
     components: number,
     type: NarrowType,
   ): void
-}
 
-/** Some or all of the kernels, on one kind of hardware. */
-export interface Backend<Provided extends object = Partial<Kernels>> {
-  readonly name: string
-  /** Whether the kernels can run on this machine. */
-  isAvailable(): boolean
-  readonly kernels: Provided
-  /** Lets a policy list pass a call on to the next backend, for instance below a size. */
-  readonly accepts?: {
-    readonly [Name in keyof Provided]?: NonNullable<Provided[Name]> extends (
-      ...args: infer Args
-    ) => unknown
-      ? (...args: Args) => boolean
-      : never
-  }
+  // The general kernels. A matrix is an operand whose vectors are its rows, and a product may not
+  // overlap a factor. With u = 2⁻²⁴ and S the sum of the terms' magnitudes, a result of n terms is within
+  // (n + 2) u S of the exact one. For `dot`, `sum` and `matrixVector` it is also within 300 u S.
+
+  /** The sum of the products of two runs of numbers. */
+  dot(a: Operand, b: Operand, count: number): number
+
+  sum(values: Operand, count: number): number
+
+  /** Adds `scale` times each number of the source to the target's. */
+  axpy(target: Operand, source: Operand, count: number, scale: number): void
+
+  /** Sets the `rows` numbers of the target to the matrix times a vector of `columns` numbers. */
+  matrixVector(
+    target: Operand,
+    matrix: Operand,
+    vector: Operand,
+    rows: number,
+    columns: number,
+  ): void
+
+  /** Sets the target to a × b, where a is `rows` × `inner` and b is `inner` × `columns`. */
+  matrixMatrix(
+    target: Operand,
+    a: Operand,
+    b: Operand,
+    rows: number,
+    inner: number,
+    columns: number,
+  ): void
 }

@@ -25,9 +25,10 @@ export function checkOperand(
   }
   const { array, offset, stride } = operand
   checkWholeNumber('count', count, 0)
-  checkWholeNumber(`${name}.offset`, offset, 0)
-  checkWholeNumber(`${name}.stride`, stride, width)
-  const needed = count === 0 ? 0 : offset + (count - 1) * stride + width
+  // The names are joined only on failure, as a small call would feel it.
+  if (!isWholeNumber(offset, 0)) checkWholeNumber(`${name}.offset`, offset, 0)
+  if (!isWholeNumber(stride, width)) checkWholeNumber(`${name}.stride`, stride, width)
+  const needed = count * width === 0 ? 0 : offset + (count - 1) * stride + width
   if (needed > array.length) {
     throw invalidArgument(
       `${name}.array has ${array.length} elements, but ${count} vectors at offset ${offset} ` +
@@ -36,8 +37,34 @@ export function checkOperand(
   }
 }
 
+export function checkSizes(sizes: Readonly<Record<string, number>>): void {
+  for (const name in sizes) checkWholeNumber(name, sizes[name], 0)
+}
+
+/** Refuses the likeliest overlap: a product that is written over one of its own factors. */
+export function checkApart(
+  target: Operand,
+  rows: number,
+  columns: number,
+  ...sources: [Operand, rows: number, columns: number][]
+): void {
+  const startOf = ({ array, offset }: Operand): number => array.byteOffset + 4 * offset
+  for (const [source, sourceRows, sourceColumns] of sources) {
+    const same = source.array.buffer === target.array.buffer && startOf(source) === startOf(target)
+    if (same && rows * columns * sourceRows * sourceColumns > 0) {
+      throw invalidArgument(
+        'a product cannot be written over a factor; give it an array of its own',
+      )
+    }
+  }
+}
+
+function isWholeNumber(value: number, least: number): boolean {
+  return Number.isSafeInteger(value) && value >= least
+}
+
 function checkWholeNumber(name: string, value: number, least: number): void {
-  if (!Number.isSafeInteger(value) || value < least) {
+  if (!isWholeNumber(value, least)) {
     throw invalidArgument(`${name} is ${value}; it must be a whole number, ${least} or more`)
   }
 }

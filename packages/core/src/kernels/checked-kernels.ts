@@ -1,6 +1,13 @@
 import type { NarrowType, NumberType, TypedArray } from '../contracts/format.js'
 import type { Kernels, Operand } from '../contracts/kernels.js'
-import { checkMatrix, checkOperand, checkTriangles, invalidArgument } from './check-arguments.js'
+import {
+  checkApart,
+  checkMatrix,
+  checkOperand,
+  checkSizes,
+  checkTriangles,
+  invalidArgument,
+} from './check-arguments.js'
 import { kernelNames } from './kernel-names.js'
 
 const narrowClasses: Record<NarrowType, string> = {
@@ -58,6 +65,33 @@ const checks: { [Name in keyof Kernels]: (...args: Parameters<Kernels[Name]>) =>
   decode(target, source, count, components, type) {
     checkStored('source', source, count, components, type)
     checkOperand('target', target, count, components)
+  },
+  dot(a, b, count) {
+    checkOperand('a', a, count, 1)
+    checkOperand('b', b, count, 1)
+  },
+  sum(values, count) {
+    checkOperand('values', values, count, 1)
+  },
+  axpy(target, source, count, scale) {
+    checkOperand('target', target, count, 1)
+    checkOperand('source', source, count, 1)
+    if (typeof scale !== 'number')
+      throw invalidArgument(`scale must be a number, not ${typeof scale}`)
+  },
+  matrixVector(target, matrix, vector, rows, columns) {
+    checkSizes({ rows, columns })
+    checkOperand('target', target, rows, 1)
+    checkOperand('matrix', matrix, rows, columns)
+    checkOperand('vector', vector, columns, 1)
+    checkApart(target, rows, 1, [matrix, rows, columns], [vector, columns, 1])
+  },
+  matrixMatrix(target, a, b, rows, inner, columns) {
+    checkSizes({ rows, inner, columns })
+    checkOperand('target', target, rows, columns)
+    checkOperand('a', a, rows, inner)
+    checkOperand('b', b, inner, columns)
+    checkApart(target, rows, columns, [a, rows, inner], [b, inner, columns])
   },
 }
 

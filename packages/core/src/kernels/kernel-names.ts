@@ -11,4 +11,9 @@ export const kernelNames: readonly (keyof Kernels)[] = /* @__PURE__ */ Object.fr
   'weld',
   'encode',
   'decode',
+  'dot',
+  'sum',
+  'axpy',
+  'matrixVector',
+  'matrixMatrix',
 ])

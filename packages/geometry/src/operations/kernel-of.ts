@@ -13,9 +13,11 @@ export function kernelOf<Name extends keyof Kernels>(backend: Backend, name: Nam
 }
 
 export function checkBackend(backend: Backend): void {
-  if (backend?.kernels) return
+  if (backend?.kernels && !backend.asynchronous) return
   throw new DiecastError(
     'invalid-argument',
-    'the last argument must be a backend, such as scalar from @diecast/simd-scalar',
+    backend?.asynchronous
+      ? `${backend.name} is asynchronous, and this operation is not; await its kernels yourself, or leave it out of the list`
+      : 'the last argument must be a backend, such as scalar from @diecast/simd-scalar',
   )
 }

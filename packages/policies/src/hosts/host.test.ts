@@ -41,7 +41,7 @@ it('adds nothing for a policy that is left out', () => {
 
 it('names what a policy requires and none supplies, every time', () => {
   const create = host([history] as never) as unknown as () => unknown
-  for (let i = 0; i < 2; i++) expect(create).toThrow(/host of history.*count \(number\) is missing/)
+  for (let i = 0; i < 2; i++) expect(create).toThrow(/host of history.*it needs count \(number\)/)
 })
 
 it('refuses a clash of methods at once, and of state on first use', () => {

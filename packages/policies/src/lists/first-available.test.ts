@@ -1,4 +1,4 @@
-import type { Backend } from '@diecast/core'
+import { DiecastError, type Backend } from '@diecast/core'
 import { expect, it, vi } from 'vitest'
 import { firstAvailable } from '../index.js'
 
@@ -96,5 +96,27 @@ it('serves any set of operations, and passes on a call that a backend declines',
   }
   const { kernels } = firstAvailable(firstAvailable(hardware), software)
   expect([kernels.hash('long'), kernels.hash('ab')]).toEqual(['hardware long', 'software ab'])
-  expect(() => firstAvailable(hardware).kernels.hash('ab')).toThrow('tried hardware (declined)')
+  expect(firstAvailable(hardware).kernels.hash('ab')).toBe('hardware ab')
+})
+
+const remote = (hash: (text: string) => Promise<string>) =>
+  ({ name: 'remote', asynchronous: true, isAvailable: () => true, kernels: { hash } }) as const
+const local = {
+  name: 'local',
+  isAvailable: () => true,
+  kernels: { hash: (text: string) => `local ${text}`, size: () => 1 },
+}
+
+it('returns promises from every kernel once a member is asynchronous, through nested lists', async () => {
+  const list = firstAvailable(firstAvailable(remote(async (text) => text)), local)
+  expect(list.asynchronous).toBe(true)
+  await expect(list.kernels.hash('far')).resolves.toBe('far')
+  await expect(list.kernels.size()).resolves.toBe(1)
+})
+
+it('falls back when an asynchronous member turns out unavailable, and on no other error', async () => {
+  const failing = (code: string) => remote(() => Promise.reject(new DiecastError(code, code)))
+  const hash = (code: string) => firstAvailable(failing(code), local).kernels.hash('text')
+  await expect(hash('backend-unavailable')).resolves.toBe('local text')
+  await expect(hash('invalid-argument')).rejects.toThrow('invalid-argument')
 })

@@ -105,6 +105,6 @@ it('refuses an unknown kind, a kind that cannot load, and a bad budget', async (
   await expect(tracked().assets.acquire('txt' as never, 'a' as never)).rejects.toThrow(
     "the nearest is 'text'",
   )
-  expect(() => resources({ image: {} } as never)).toThrow(/image.*load \(function\) is missing/)
+  expect(() => resources({ image: {} } as never)).toThrow(/image.*it needs load \(function\)/)
   expect(() => tracked({ budget: NaN, sizeOf: () => 1 })).toThrow('budget for text is NaN')
 })

@@ -1,19 +1,6 @@
-import type { Kernels, NarrowType, Operand, TypedArray } from '@diecast/core'
+import { integerRanges, type Kernels, type Operand, type TypedArray } from '@diecast/core'
 import { Arena } from '../runtime/arena.js'
 import { blockLength, forEachBlock, Window } from '../runtime/window.js'
-
-type IntegerType = Exclude<NarrowType, 'float16'>
-
-const integerTypes: Record<IntegerType, [scale: number, lowest: number, highest: number]> = {
-  uint8: [1, 0, 255],
-  sint8: [1, -128, 127],
-  unorm8: [255, 0, 255],
-  snorm8: [127, -127, 127],
-  uint16: [1, 0, 65535],
-  sint16: [1, -32768, 32767],
-  unorm16: [65535, 0, 65535],
-  snorm16: [32767, -32767, 32767],
-}
 
 export const encode: Kernels['encode'] = (target, source, total, components, type) => {
   const arena = new Arena()
@@ -24,7 +11,7 @@ export const encode: Kernels['encode'] = (target, source, total, components, typ
     const found =
       type === 'float16'
         ? encodeHalves(to, from, values)
-        : encodeIntegers(to, from, values, size, ...integerTypes[type])
+        : encodeIntegers(to, from, values, size, ...integerRanges[type])
     if (misfit < 0 && found >= 0 && found < values) misfit = first + Math.floor(found / components)
   })
   return misfit
@@ -36,7 +23,7 @@ export const decode: Kernels['decode'] = (target, source, total, components, typ
   const size = source.array.BYTES_PER_ELEMENT
   mapPacked(arena, target, source, total, components, (to, from, values) => {
     if (type === 'float16') decodeHalves(to, from, values)
-    else decodeIntegers(to, from, values, size, integerTypes[type][0], integerTypes[type][1])
+    else decodeIntegers(to, from, values, size, integerRanges[type][0], integerRanges[type][1])
   })
 }
 

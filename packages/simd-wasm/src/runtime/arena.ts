@@ -59,8 +59,8 @@ export class Arena {
     } catch (cause) {
       throw new DiecastError(
         'too-large',
-        `this mesh needs over ${Math.floor(this.#top / 2 ** 20)} MiB of WebAssembly memory, ` +
-          'more than there is; work on it in parts, or use the scalar backend',
+        `this call needs over ${Math.floor(this.#top / 2 ** 20)} MiB of WebAssembly memory, ` +
+          'more than there is; do the work in parts, or use the scalar backend',
         { cause },
       )
     }

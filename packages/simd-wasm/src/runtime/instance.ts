@@ -36,6 +36,15 @@ export function isAvailable(): boolean {
   }
 }
 
+export function explain(): string {
+  try {
+    instance()
+    return 'WebAssembly SIMD128'
+  } catch (error) {
+    return `WebAssembly SIMD does not compile here (${String((error as Error).cause)})`
+  }
+}
+
 function instantiate(): Routines {
   try {
     compiled ??= new WebAssembly.Module(Uint8Array.from(atob(base64), (c) => c.charCodeAt(0)))

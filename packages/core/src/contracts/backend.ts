@@ -1,0 +1,41 @@
+import type { Kernels } from './kernels.js'
+
+/** Some or all of the kernels, on one kind of hardware. */
+export interface Backend<Provided extends object = Partial<Kernels>> {
+  readonly name: string
+  /** Whether the kernels can run on this machine. */
+  isAvailable(): boolean
+  /** In a few words: what it runs on, or why it cannot run. */
+  explain?(): string
+  readonly kernels: Provided
+  /** Asks a policy list to pass a call on to a later backend, for instance below a size. */
+  readonly accepts?: {
+    readonly [Name in keyof Provided]?: NonNullable<Provided[Name]> extends (
+      ...args: infer Args
+    ) => unknown
+      ? (...args: Args) => boolean
+      : never
+  }
+  readonly asynchronous?: false
+}
+
+/** The same functions, returning promises: `Promised<Kernels>['sum']` gives a `Promise<number>`. */
+export type Promised<Functions> = {
+  [Name in keyof Functions]: NonNullable<Functions[Name]> extends (
+    ...args: infer Args
+  ) => infer Result
+    ? (...args: Args) => Promise<Awaited<Result>>
+    : never
+}
+
+/**
+ * A backend whose kernels return promises, and which no synchronous operation takes. Leave a call's
+ * arrays alone until it settles. If it rejects with `backend-unavailable`, they are unchanged, and
+ * a policy list tries the next backend.
+ */
+export interface AsyncBackend<Provided extends object = Partial<Promised<Kernels>>> extends Omit<
+  Backend<Provided>,
+  'asynchronous'
+> {
+  readonly asynchronous: true
+}

@@ -1,0 +1,9 @@
+export const SOURCES: string
+
+export function compile(options: {
+  output: string
+  arch?: string
+  compiler?: string
+  flags?: string[]
+  main?: string
+}): Promise<void>

@@ -1,0 +1,103 @@
+import {
+  DiecastError,
+  resource,
+  staticAssert,
+  type AsyncBackend,
+  type Resource,
+} from '@diecast/core'
+import { Computer } from './compute.js'
+import { webgpuKernels, type WebgpuKernels } from './kernels.js'
+
+export interface WebgpuOptions {
+  /** One of your own, which closing leaves alone. By default one is requested on first use. */
+  readonly device?: GPUDevice
+  /**
+   * In a policy list, it declines calls with fewer multiplications than this. The default is
+   * 2²⁴, or 2²⁷ for a product of matrices, which a processor does well.
+   */
+  readonly leastWork?: number
+}
+
+/** Closing it destroys a device that it requested. */
+export interface WebgpuBackend extends AsyncBackend<WebgpuKernels>, Resource {
+  explain(): string
+}
+
+/**
+ * The WebGPU backend on a device, or with a least size, of your choice.
+ *
+ * @example
+ * using gpu = createWebgpu({ device })
+ */
+export function createWebgpu({ device: given, leastWork }: WebgpuOptions = {}): WebgpuBackend {
+  staticAssert(
+    leastWork === undefined || leastWork >= 0,
+    `leastWork is ${leastWork}; it must be 0 or more`,
+    'invalid-option',
+  )
+  let computer: Promise<Computer> | undefined
+  /** Why it can no longer run. */
+  let ending: string | undefined
+
+  const entry = (): GPU | undefined => (globalThis.navigator as Navigator | undefined)?.gpu
+  const obstacle = (): string | undefined =>
+    ending ?? (given || entry() ? undefined : 'there is no navigator.gpu here')
+  const open = async (): Promise<Computer> => {
+    try {
+      const device = given ?? (await requestDevice(entry()!))
+      void device.lost.then(({ reason }) => (ending ??= `its device was lost (${reason})`))
+      return new Computer(device)
+    } catch (error) {
+      ending ??= (error as Error).message
+      throw error
+    }
+  }
+  const worthIt = (work: number, usual: number): boolean =>
+    !obstacle() && work >= (leastWork ?? usual)
+
+  return {
+    name: 'webgpu',
+    asynchronous: true,
+    isAvailable: () => !obstacle(),
+    explain: () => obstacle() ?? 'compute shaders',
+    accepts: {
+      transformPoints: (_target, _source, count) => worthIt(9 * count, 2 ** 24),
+      matrixVector: (_target, _matrix, _vector, rows, columns) => worthIt(rows * columns, 2 ** 24),
+      matrixMatrix: (_target, _a, _b, rows, inner, columns) =>
+        worthIt(rows * inner * columns, 2 ** 27),
+    },
+    kernels: webgpuKernels(async (job) => {
+      try {
+        if (obstacle()) throw new Error(obstacle())
+        await (await (computer ??= open())).run(job)
+      } catch (cause) {
+        const message = `WebGPU cannot run this: ${(cause as Error).message}. Use firstAvailable(webgpu, wasm, scalar)`
+        throw new DiecastError('backend-unavailable', message, { cause })
+      }
+    }),
+    ...resource(() => {
+      ending = 'it has been closed'
+      if (!given)
+        void computer?.then(
+          ({ device }) => device.destroy(),
+          () => {},
+        )
+    }),
+  }
+}
+
+/** With the largest buffers that the adapter allows. */
+async function requestDevice(gpu: GPU): Promise<GPUDevice> {
+  const adapter = await gpu.requestAdapter({ powerPreference: 'high-performance' })
+  if (!adapter) throw new Error('there is no adapter')
+  const { maxBufferSize, maxStorageBufferBindingSize } = adapter.limits
+  return adapter.requestDevice({ requiredLimits: { maxBufferSize, maxStorageBufferBindingSize } })
+}
+
+/**
+ * The matrix products and `transformPoints` in compute shaders. Its kernels return promises.
+ *
+ * @example
+ * await firstAvailable(webgpu, wasm, scalar).kernels.matrixMatrix(c, a, b, 2048, 2048, 2048)
+ */
+export const webgpu: WebgpuBackend = /* @__PURE__ */ createWebgpu()

@@ -1,0 +1,70 @@
+import { checkedKernels, type Kernels, type Operand, type Promised } from '@diecast/core'
+import type { Block, Job } from './compute.js'
+import { MATRIX_MATRIX, MATRIX_VECTOR, THREADS, TILE, TRANSFORM_POINTS } from './shaders.js'
+
+/** The work on which a GPU can pay for the copies to it and back. */
+export type WebgpuKernels = Promised<
+  Pick<Kernels, 'transformPoints' | 'matrixVector' | 'matrixMatrix'>
+>
+
+function block({ array, offset, stride }: Operand, count: number, width: number): Block {
+  return { array, offset, stride, count, width }
+}
+
+export function webgpuKernels(run: (job: Job) => Promise<void>): WebgpuKernels {
+  const jobs = {
+    transformPoints: (
+      target: Operand,
+      source: Operand,
+      count: number,
+      matrix: ArrayLike<number>,
+    ): Job => ({
+      shader: TRANSFORM_POINTS,
+      sizes: [count, 3, 3],
+      groups: Math.ceil(count / THREADS),
+      a: block(source, count, 3),
+      b: block({ array: Float32Array.from(matrix), offset: 0, stride: 16 }, 1, 16),
+      target: block(target, count, 3),
+    }),
+    matrixVector: (
+      target: Operand,
+      matrix: Operand,
+      vector: Operand,
+      rows: number,
+      columns: number,
+    ): Job => ({
+      shader: MATRIX_VECTOR,
+      sizes: [rows, columns, 1],
+      groups: rows,
+      a: block(matrix, rows, columns),
+      b: block(vector, columns, 1),
+      target: block(target, rows, 1),
+    }),
+    matrixMatrix: (
+      target: Operand,
+      a: Operand,
+      b: Operand,
+      rows: number,
+      inner: number,
+      columns: number,
+    ): Job => ({
+      shader: MATRIX_MATRIX,
+      sizes: [rows, inner, columns],
+      groups: Math.ceil(rows / TILE) * Math.ceil(columns / TILE),
+      a: block(a, rows, inner),
+      b: block(b, inner, columns),
+      target: block(target, rows, columns),
+    }),
+  }
+
+  // The checks pass each call's result on, which here is its job.
+  const checked = checkedKernels(jobs) as unknown as Record<string, (...args: unknown[]) => Job>
+  const kernels = Object.entries(checked).map(([name, jobOf]) => {
+    const kernel = async (...args: unknown[]): Promise<void> => {
+      const job = jobOf(...args)
+      if (job.groups > 0) await run(job)
+    }
+    return [name, kernel] as const
+  })
+  return Object.fromEntries(kernels) as WebgpuKernels
+}
