@@ -55,6 +55,16 @@ export function emulatedUno({ highPinsFirst = false } = {}) {
   }
 
   const usart = new avr.AVRUSART(cpu, avr.usart0Config, HERTZ)
+  // avr8js forgets a received byte if a control register is written before it is read. A chip does not.
+  for (const register of [avr.usart0Config.UCSRA, avr.usart0Config.UCSRB]) {
+    const write = cpu.writeHooks[register]
+    cpu.writeHooks[register] = (...args) => {
+      const received = cpu.data[avr.usart0Config.UCSRA] & 0x80
+      const handled = write(...args)
+      if (received) cpu.setInterruptFlag(usart['RXC'])
+      return handled
+    }
+  }
   const waiting: (number | (() => void))[] = []
   const transport = Object.assign(new EventEmitter(), {
     sent: 0,
