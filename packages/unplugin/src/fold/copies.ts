@@ -50,11 +50,12 @@ export function specialise(frame: Frame, site: CallSite, template: SourceFunctio
     const { copy, args } = instantiate(frame, site, template)
     const folded = args.flatMap((_, i) => (copy.constants[i] ? [i] : []))
     const texts = folded.map((i) => `argument ${i + 1}, ${describe(copy.constants[i]?.value)}`)
+    // Where only omitted arguments fold, the caller's own have still been left as they were.
     report(
       frame,
       site,
       template,
-      texts.length > 0 ? texts : ['the defaults'],
+      args.length > 0 ? texts : ['the defaults'],
       whyNotConstant(frame, site, folded) || undefined,
     )
     const result = args.every(({ pure }) => pure) ? constantResult(frame, copy) : undefined
