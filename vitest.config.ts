@@ -5,6 +5,8 @@ import diecast from './packages/unplugin/dist/vite.js'
 export default defineConfig({
   test: {
     testTimeout: 60_000,
+    // The default leaves a core idle, which on two cores doubles the time.
+    maxWorkers: '100%',
     hookTimeout: 120_000,
     globalSetup: 'packages/conformance/test/hosts/setup.ts',
     projects: [

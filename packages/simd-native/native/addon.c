@@ -167,7 +167,7 @@ static napi_value enter(napi_env env, napi_callback_info info, Handler *handler)
   void *level;
   if (napi_get_cb_info(env, info, &count, few, NULL, &level) != napi_ok) return NULL;
   Entry entry;
-  entry.call.region_count = 0;
+  entry.call.slab_used = entry.call.region_count = 0;
   entry.call.failed = false;
   entry.call.add_result = add_result;
   entry.call.host = &entry;

@@ -83,8 +83,8 @@ Indices read_indices(Arguments *args) {
 Format read_format(Arguments *args) {
   Format format = {.size = read_size(args, 1, 2)};
   format.scale = (double)read_size(args, format.size == 1, 65535);
-  /* Not negated, which would give −0. */
-  format.lowest = 0 - (double)read_size(args, 0, 32768);
+  /* Negated as an integer, which has no −0. */
+  format.lowest = -(int)read_size(args, 0, 32768);
   format.highest = (double)read_size(args, 0, 65535);
   return format;
 }

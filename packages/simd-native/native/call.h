@@ -9,11 +9,8 @@
 
 struct Call {
   size_t threads;
-  size_t region_count;
-  struct {
-    void *at;
-    size_t size;
-  } regions[MOST_REGIONS];
+  size_t slab_used, region_count;
+  void *regions[MOST_REGIONS];
   /* Set by any allocation that fails, so that several can be checked at once. */
   bool failed;
   /* Adds a zeroed array of 4-byte items to the result. */
@@ -21,8 +18,9 @@ struct Call {
   void *host;
 };
 
-/* Zeroed and aligned to 64 bytes, until `free_scratch`. Pages that are never touched cost nothing. */
+/* Aligned to 64 bytes, until `free_scratch`. Pages that are never touched cost nothing. */
 void *scratch(Call *, size_t count, size_t size);
+void *zeroed_scratch(Call *, size_t count, size_t size);
 void free_scratch(Call *);
 
 /* Asks for huge pages where a region is large, which spares most of its page faults. */

@@ -1,5 +1,6 @@
 #define _DEFAULT_SOURCE
 #define _DARWIN_C_SOURCE
+#include <stdatomic.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/mman.h>
@@ -8,11 +9,17 @@
 
 #define HUGE_PAGE ((size_t)2 << 20)
 
+/* Fresh pages cost more than the work on them, so large regions come from a slab that stays mapped.
+ * Only the part that has been used takes memory. One call has it at a time. */
+#define SLAB_SIZE ((size_t)256 << 20)
+static char *slab;
+static atomic_flag slab_taken = ATOMIC_FLAG_INIT;
+
 /* AddressSanitizer watches only what comes from the heap. */
 #ifdef __SANITIZE_ADDRESS__
-#define MAPPED_FROM SIZE_MAX
+#define SLAB_FROM SIZE_MAX
 #else
-#define MAPPED_FROM (HUGE_PAGE / 2)
+#define SLAB_FROM ((size_t)128 << 10)
 #endif
 
 static char *next_huge_page(void *at) { return (char *)at + (-(uintptr_t)at & (HUGE_PAGE - 1)); }
@@ -26,34 +33,46 @@ void expect_to_fill(void *at, size_t size) {
 #endif
 }
 
+static void *from_slab(Call *call, size_t size) {
+  if (size < SLAB_FROM || size > SLAB_SIZE - call->slab_used) return NULL;
+  if (call->slab_used == 0 && atomic_flag_test_and_set(&slab_taken)) return NULL;
+  if (!slab) {
+    void *at = mmap(NULL, SLAB_SIZE + HUGE_PAGE, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANON, -1, 0);
+    if (at == MAP_FAILED) {
+      atomic_flag_clear(&slab_taken);
+      return NULL;
+    }
+    expect_to_fill(slab = next_huge_page(at), SLAB_SIZE);
+  }
+  void *at = slab + call->slab_used;
+  call->slab_used += (size + 63) & -(size_t)64;
+  return at;
+}
+
+static void *from_heap(Call *call, size_t size) {
+  void *at;
+  if (call->region_count == MOST_REGIONS || posix_memalign(&at, 64, size ? size : 1) != 0) return NULL;
+#ifdef __SANITIZE_ADDRESS__
+  /* So that the tests notice a kernel that counts on zeros. */
+  memset(at, 0xa5, size);
+#endif
+  expect_to_fill(at, size);
+  return call->regions[call->region_count++] = at;
+}
+
 void *scratch(Call *call, size_t count, size_t size) {
   void *at = NULL;
-  bool possible = call->region_count < MOST_REGIONS && !__builtin_mul_overflow(count, size, &size) &&
-                  size < SIZE_MAX / 2;
-  bool mapped = size >= MAPPED_FROM;
-  if (possible && mapped) {
-    /* With room to start and end on a huge page. */
-    size += 2 * HUGE_PAGE;
-    at = mmap(NULL, size, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANON, -1, 0);
-    if (at == MAP_FAILED) at = NULL;
-    else expect_to_fill(at, size);
-  } else if (possible && posix_memalign(&at, 64, size ? size : 1) == 0) {
-    memset(at, 0, size);
-  }
-  if (!at) {
-    call->failed = true;
-    return NULL;
-  }
-  call->regions[call->region_count].at = at;
-  call->regions[call->region_count++].size = size;
-  return mapped ? next_huge_page(at) : at;
+  if (!__builtin_mul_overflow(count, size, &size) && !(at = from_slab(call, size))) at = from_heap(call, size);
+  call->failed |= !at;
+  return at;
+}
+
+void *zeroed_scratch(Call *call, size_t count, size_t size) {
+  void *at = scratch(call, count, size);
+  return at ? memset(at, 0, count * size) : NULL;
 }
 
 void free_scratch(Call *call) {
-  while (call->region_count > 0) {
-    size_t size = call->regions[--call->region_count].size;
-    void *at = call->regions[call->region_count].at;
-    if (size >= MAPPED_FROM) munmap(at, size);
-    else free(at);
-  }
+  while (call->region_count > 0) free(call->regions[--call->region_count]);
+  if (call->slab_used > 0) atomic_flag_clear(&slab_taken);
 }

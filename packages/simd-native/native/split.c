@@ -32,15 +32,16 @@ static void borrow_from_twins(Topology *mesh) {
 float *split_vertices(Topology *mesh, size_t width) {
   Call *call = mesh->call;
   u32 vertices = mesh->vertices, most = vertices + mesh->pending_count;
-  u32 *group_of = mesh->group_of = scratch(call, most, sizeof(u32)), *chain = scratch(call, most, sizeof(u32));
+  u32 *group_of = mesh->group_of = scratch(call, most, sizeof(u32)), *chain = zeroed_scratch(call, most, sizeof(u32));
   u32 *sources = scratch(call, mesh->pending_count, sizeof(u32));
-  u32 *copy_for_group = scratch(call, mesh->group_end - vertices, sizeof(u32));
+  u32 *copy_for_group = zeroed_scratch(call, mesh->group_end - vertices, sizeof(u32));
   if (call->failed) return NULL;
   for (u32 i = 0; i < vertices; i++) group_of[i] = mesh->is_whole[mesh->twins[i]] ? mesh->twins[i] : NONE;
 
   u32 total = vertices;
   for (u32 i = 0; i < mesh->pending_count; i++) {
-    const Wedge *wedge = &mesh->wedges[mesh->pending[i]];
+    const Wedge *wedge = pending_wedge(mesh, i);
+    __builtin_prefetch(mesh->indices + mesh->wedges[mesh->pending[smaller(i + 12, mesh->pending_count - 1)]].corner);
     u32 vertex = mesh->indices[wedge->corner], group = wedge->group;
     if (group_of[vertex] == NONE) group_of[vertex] = group;
     if (group == NONE || group == group_of[vertex] || alike(mesh, group_of[vertex], group)) continue;

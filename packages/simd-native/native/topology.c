@@ -27,7 +27,7 @@ Status weld_topology(Topology *mesh, Call *call, const void *records, size_t wid
   mesh->indices = call->add_result(call, "indices", indices.count, false);
   mesh->welded = scratch(call, indices.count, sizeof(u32));
   mesh->kinds = scratch(call, indices.count / 3, 1);
-  mesh->is_whole = scratch(call, count, sizeof(bool));
+  mesh->is_whole = zeroed_scratch(call, count, sizeof(bool));
   mesh->values = scratch(call, count + indices.count, sizeof(v4));
   if (call->failed) return NO_MEMORY;
 
@@ -57,9 +57,13 @@ static void list_pending(Topology *mesh) {
  * linked, `ahead` and `behind` are the vertices at the far ends of the edges. */
 static void sort_wedges(Topology *mesh, u32 *starts) {
   const u32 *welded = mesh->welded;
-  for (u32 i = 0; i < mesh->pending_count; i++) starts[welded[mesh->pending[i]]]++;
+  for (u32 i = 0; i < mesh->pending_count; i++) {
+    __builtin_prefetch(welded + mesh->pending[smaller(i + 24, mesh->pending_count - 1)]);
+    starts[welded[mesh->pending[i]]]++;
+  }
   for (u32 vertex = 1; vertex <= mesh->vertices; vertex++) starts[vertex] += starts[vertex - 1];
   for (u32 i = mesh->pending_count; i-- > 0;) {
+    __builtin_prefetch(welded + mesh->pending[i < 24 ? 0 : i - 24]);
     u32 corner = mesh->pending[i], first = corner - corner % 3;
     mesh->pending[i] = --starts[welded[corner]];
     mesh->wedges[mesh->pending[i]] = (Wedge){corner, welded[first + (corner + 1) % 3], welded[first + (corner + 2) % 3], NONE};
@@ -98,12 +102,19 @@ bool link_wedges(Topology *mesh) {
   list_pending(mesh);
   mesh->wedges = scratch(call, mesh->pending_count, sizeof(Wedge));
   mesh->seeds = scratch(call, mesh->pending_count, sizeof(u32));
-  u32 *starts = scratch(call, mesh->vertices + 1, sizeof(u32)), *first_from = scratch(call, mesh->vertices, sizeof(u32));
+  u32 *starts = zeroed_scratch(call, mesh->vertices + 1, sizeof(u32)), *first_from = scratch(call, mesh->vertices, sizeof(u32));
   if (call->failed) return false;
 
   sort_wedges(mesh, starts);
   memset(first_from, 0xff, mesh->vertices * sizeof(u32));
-  for (u32 vertex = 0; vertex < mesh->vertices; vertex++) link_around(mesh->wedges, starts[vertex], starts[vertex + 1], first_from);
+  /* From run to run of the wedges, as most vertices have none. */
+  u32 runs = 0;
+  for (u32 vertex = 1; vertex <= mesh->vertices; vertex++) {
+    u32 start = starts[vertex];
+    runs += start != starts[runs];
+    starts[runs] = start;
+  }
+  for (u32 run = 0; run < runs; run++) link_around(mesh->wedges, starts[run], starts[run + 1], first_from);
   return true;
 }
 
@@ -123,11 +134,12 @@ static void spread(Topology *mesh, const Wedge *seed, bool forward, uint8_t side
 void group_wedges(Topology *mesh) {
   mesh->group_end = mesh->vertices;
   for (u32 i = 0; i < mesh->pending_count; i++) {
-    Wedge *wedge = &mesh->wedges[mesh->pending[i]];
+    Wedge *wedge = pending_wedge(mesh, i);
     uint8_t side = mesh->kinds[wedge->corner / 3];
     if (wedge->group != NONE || (side != FRONT && side != BACK)) continue;
     mesh->seeds[mesh->group_end - mesh->vertices] = wedge->corner;
     wedge->group = mesh->group_end++;
+    mesh->values[wedge->group] = (v4){0};
     spread(mesh, wedge, true, side);
     spread(mesh, wedge, false, side);
   }

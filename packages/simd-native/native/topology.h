@@ -36,6 +36,12 @@ typedef struct {
   u32 *group_of, total;
 } Topology;
 
+/* The wedge of pending corner `i`, for a loop over them. They are scattered, so a later one is fetched. */
+INLINE Wedge *pending_wedge(const Topology *mesh, u32 i) {
+  __builtin_prefetch(mesh->wedges + mesh->pending[smaller(i + 24, mesh->pending_count - 1)]);
+  return mesh->wedges + mesh->pending[i];
+}
+
 /* For each record of `width` vectors, the first with the same bits. Null if memory runs out. */
 u32 *find_twins(Call *, const void *records, size_t width, size_t count);
 

@@ -32,7 +32,7 @@ INLINE void match(u32 *twins, const uint64_t *records, size_t width, size_t coun
 u32 *find_twins(Call *call, const void *records, size_t width, size_t count) {
   size_t slots = 4;
   while (slots < count + count / 2 + 1) slots *= 2;
-  u32 *twins = scratch(call, count, sizeof(u32)), *table = scratch(call, slots, sizeof(u32));
+  u32 *twins = scratch(call, count, sizeof(u32)), *table = zeroed_scratch(call, slots, sizeof(u32));
   if (call->failed) return NULL;
   u32 mask = (u32)(slots - 1);
   if (width == 1) match(twins, records, 1, count, table, mask);

@@ -23,6 +23,7 @@ static void pack_fields(void *context, size_t start, size_t end, size_t part) {
   size_t size = job->size;
   for (size_t first = start; first < end; first += VERTICES_IN_BLOCK) {
     size_t count = smaller(VERTICES_IN_BLOCK, end - first), offset = 0;
+    memset(job->records + first * size, 0, count * size);
     for (const Field *field = job->fields; field < job->fields + job->field_count; offset += field++->bytes.size) {
       Bytes bytes = field->bytes;
       const char *from = bytes.at + first * bytes.stride;

@@ -46,7 +46,7 @@ static void store_normals(void *context, size_t start, size_t end, size_t part) 
 
 static Status smooth_normals(Call *call, Floats target, Floats positions, size_t count, Indices indices) {
   if (count == 0 && indices.count > 0) return BAD_INDEX;
-  Smoothing job = {target, positions, count, indices, scratch(call, count, sizeof(v4)), {false}};
+  Smoothing job = {target, positions, count, indices, zeroed_scratch(call, count, sizeof(v4)), {false}};
   if (call->failed) return NO_MEMORY;
   in_parts(call, sum_faces, &job, count, 1 << 16);
   for (size_t part = 0; part < MOST_THREADS; part++) if (job.bad_index[part]) return BAD_INDEX;
@@ -83,7 +83,7 @@ static Status crease_normals(Call *call, Floats positions, size_t count, Indices
   group_wedges(&mesh);
 
   for (u32 i = 0; i < mesh.pending_count; i++) {
-    const Wedge *wedge = &mesh.wedges[mesh.pending[i]];
+    const Wedge *wedge = pending_wedge(&mesh, i);
     mesh.values[wedge->group] += AREA(wedge->corner / 3);
   }
   for (u32 group = mesh.vertices; group < mesh.group_end; group++) mesh.values[group] = unit_or(mesh.values[group], DEFAULT_NORMAL);

@@ -76,6 +76,7 @@ static void settle_whole_fans(void *context, size_t start, size_t end, size_t pa
   u32 first = (u32)start, length = (u32)(end - start);
   Batch batch;
   batch.count = 0;
+  memset(mesh->values + start, 0, length * sizeof(v4));
   const u32 *welded = mesh->welded;
   for (u32 triangle = 0, count = mesh->corners / 3; triangle < count; triangle++) {
     const u32 *corners = welded + 3 * (size_t)triangle;
@@ -98,7 +99,7 @@ static void sum_broken_fans(Tangents *job) {
   for (u32 listed = 0, added = 0; added < mesh->pending_count;) {
     batch.count = 0;
     for (; listed < mesh->pending_count; listed++) {
-      u32 triangle = mesh->wedges[mesh->pending[listed]].corner / 3;
+      u32 triangle = pending_wedge(mesh, listed)->corner / 3;
       if (batch.count > 0 && batch.triangles[batch.count - 1] == triangle) continue;
       if (batch.count == TRIANGLES_IN_BATCH) break;
       add_triangle(&batch, job->records, mesh->welded, triangle);
@@ -110,10 +111,17 @@ static void sum_broken_fans(Tangents *job) {
       if (!(batch.kinds[i] & FOLLOWER) && wedge->group != NONE) mesh->values[wedge->group] += xyz(batch.terms[wedge->corner % 3][i]);
     }
   }
-  for (u32 group = mesh->vertices; group < mesh->group_end; group++) {
-    u32 corner = mesh->seeds[group - mesh->vertices];
-    v4 normal = normal_of(&job->records[mesh->welded[corner]]);
-    mesh->values[group] = finish_tangent(mesh->values[group], normal, mesh->kinds[corner / 3] == FRONT ? 1 : -1);
+}
+
+static void finish_broken_fans(void *context, size_t start, size_t end, size_t part) {
+  const Tangents *job = context;
+  const Topology *mesh = &job->mesh;
+  v4 *sums = mesh->values + mesh->vertices;
+  for (size_t i = start; i < end; i++) {
+    __builtin_prefetch(mesh->welded + mesh->seeds[smaller(i + 16, end - 1)]);
+    __builtin_prefetch(job->records + mesh->welded[mesh->seeds[smaller(i + 8, end - 1)]]);
+    u32 corner = mesh->seeds[i];
+    sums[i] = finish_tangent(sums[i], normal_of(&job->records[mesh->welded[corner]]), mesh->kinds[corner / 3] == FRONT ? 1 : -1);
   }
 }
 
@@ -137,6 +145,7 @@ static Status tangents(Call *call, Floats positions, Floats normals, Floats uvs,
   if (!link_wedges(&job.mesh)) return NO_MEMORY;
   group_wedges(&job.mesh);
   sum_broken_fans(&job);
+  in_parts(call, finish_broken_fans, &job, job.mesh.group_end - count, VERTICES_IN_PART);
   job.result = split_vertices(&job.mesh, 4);
   if (call->failed) return NO_MEMORY;
   in_parts(call, store_tangents, &job, job.mesh.total, 4 * VERTICES_IN_PART);

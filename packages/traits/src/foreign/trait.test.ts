@@ -35,7 +35,7 @@ it('names the trait and the type when there is no implementation', () => {
 
 it('names a required method that an implementation lacks', () => {
   expect(() => dispatch(implement(Sized, Map, () => ({}) as never))(new Map())).toThrow(
-    /for Map.*size \(function\) is missing/,
+    /for Map.*it needs size \(function\)/,
   )
 })
 
