@@ -24,7 +24,8 @@ const uses: Record<string, (kernels: Kernels, operand: Operand, count: number) =
   matrixVector: (k, operand, n) => k.matrixVector(good(), operand, good(), n, 3),
   'matrixMatrix target': (k, operand, n) => k.matrixMatrix(operand, good(), good(), n, 3, 3),
   'matrixMatrix a': (k, operand, n) => k.matrixMatrix(good(), operand, good(), n, 3, 3),
-  'matrixMatrix b': (k, operand, n) => k.matrixMatrix(good(), { ...good(), stride: 4 }, operand, 3, n, 3),
+  'matrixMatrix b': (k, operand, n) =>
+    k.matrixMatrix(good(), { ...good(), stride: 4 }, operand, 3, n, 3),
 }
 
 function detached() {

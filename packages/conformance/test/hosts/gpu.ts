@@ -31,7 +31,9 @@ let shared: ReturnType<typeof openPage> | undefined
 
 /** Runs a kernel in the page on copies of the operands' whole buffers, and copies them back. */
 async function callInPage(name: string, args: unknown[]) {
-  const operands = args.filter((each): each is Operand => Object(each).array instanceof Float32Array)
+  const operands = args.filter(
+    (each): each is Operand => Object(each).array instanceof Float32Array,
+  )
   const buffers = [...new Set(operands.map(({ array }) => array.buffer))]
   const described = args.map((arg) => {
     const each = operands.find((operand) => operand === arg)
@@ -44,9 +46,9 @@ async function callInPage(name: string, args: unknown[]) {
     async ([name, args, bytes]) => {
       for (const each of args.map((arg) => Object(arg)).filter(({ view }) => view))
         each.array = new Float32Array(bytes[each.view[0]].buffer, each.view[1], each.view[2])
-      const error = await Object(globalThis).diecast.webgpu.kernels[name](...args).catch(
-        ({ code, message }: DiecastError) => ({ code, message }),
-      )
+      const error = await Object(globalThis)
+        .diecast.webgpu.kernels[name](...args)
+        .catch(({ code, message }: DiecastError) => ({ code, message }))
       return { bytes, error }
     },
     [
