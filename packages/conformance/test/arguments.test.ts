@@ -56,6 +56,11 @@ describe.each(backends)('$name', ({ kernels }) => {
     },
   )
 
+  it('welds by more than a thousand fields', () => {
+    const field = { ...good(), type: 'float32', components: 3 } as const
+    expect([...kernels.weld(Array(1100).fill(field), 4).numbers]).toEqual([0, 0, 0, 0])
+  })
+
   it('refuses other bad arguments', () => {
     const bytes = packed(new Uint8Array(12), 3)
     for (const call of [

@@ -54,6 +54,12 @@ describe.each(backends)('$name', ({ kernels }) => {
     )
   })
 
+  it("rounds axpy's scale to float32", () => {
+    const target = packed(new Float32Array(1), 1)
+    kernels.axpy(target, packed(Float32Array.of(1e30), 1), 1, 1e-46)
+    expect(target.array[0]).toBe(0)
+  })
+
   it('passes NaN and infinity on', () => {
     const values = packed(noise(1, 37), 1)
     values.array[20] = Infinity

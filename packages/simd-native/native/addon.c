@@ -5,7 +5,7 @@
 #include "arguments.h"
 #include "call.h"
 
-#define MOST_FIELDS 1024
+#define MOST_FIELDS (1 << 20)
 #define MOST_ARGUMENTS 16
 
 typedef struct {

@@ -12,7 +12,7 @@
 /* Fresh pages cost more than the work on them, so large regions come from a slab that stays mapped.
  * Only the part that has been used takes memory. One call has it at a time. */
 #define SLAB_SIZE ((size_t)256 << 20)
-static char *slab;
+static char *mapping, *slab;
 static atomic_flag slab_taken = ATOMIC_FLAG_INIT;
 
 /* AddressSanitizer watches only what comes from the heap. */
@@ -37,16 +37,21 @@ static void *from_slab(Call *call, size_t size) {
   if (size < SLAB_FROM || size > SLAB_SIZE - call->slab_used) return NULL;
   if (call->slab_used == 0 && atomic_flag_test_and_set(&slab_taken)) return NULL;
   if (!slab) {
-    void *at = mmap(NULL, SLAB_SIZE + HUGE_PAGE, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANON, -1, 0);
-    if (at == MAP_FAILED) {
+    mapping = mmap(NULL, SLAB_SIZE + HUGE_PAGE, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANON, -1, 0);
+    if (mapping == MAP_FAILED) {
       atomic_flag_clear(&slab_taken);
       return NULL;
     }
-    expect_to_fill(slab = next_huge_page(at), SLAB_SIZE);
+    expect_to_fill(slab = next_huge_page(mapping), SLAB_SIZE);
   }
   void *at = slab + call->slab_used;
   call->slab_used += (size + 63) & -(size_t)64;
   return at;
+}
+
+/* Node unloads the addon when the last worker that has it exits. */
+__attribute__((destructor)) static void free_slab(void) {
+  if (!atomic_flag_test_and_set(&slab_taken) && slab) munmap(mapping, SLAB_SIZE + HUGE_PAGE);
 }
 
 static void *from_heap(Call *call, size_t size) {

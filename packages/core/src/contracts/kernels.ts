@@ -113,7 +113,7 @@ export interface Kernels {
 
   sum(values: Operand, count: number): number
 
-  /** Adds `scale` times each number of the source to the target's. */
+  /** Adds `scale`, rounded to float32, times each number of the source to the target's. */
   axpy(target: Operand, source: Operand, count: number, scale: number): void
 
   /** Sets the `rows` numbers of the target to the matrix times a vector of `columns` numbers. */

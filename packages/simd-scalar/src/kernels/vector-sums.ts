@@ -23,10 +23,11 @@ export function sum({ array, offset, stride }: Operand, count: number): number {
 }
 
 export function axpy(target: Operand, source: Operand, count: number, scale: number): void {
+  const factor = Math.fround(scale)
   const { array: output, stride: outputStride } = target
   const { array: input, stride: inputStride } = source
   for (let i = 0, to = target.offset, from = source.offset; i < count; i++) {
-    output[to] += scale * input[from]
+    output[to] += factor * input[from]
     to += outputStride
     from += inputStride
   }
