@@ -5,8 +5,12 @@ import { expect, it } from 'vitest'
 import { bundle, writeProgram } from './apps.js'
 
 const root = new URL('../../../', import.meta.url)
+const readmes = readdirSync(new URL('packages', root))
+  .filter((name) => name !== 'conformance')
+  .map((name) => `packages/${name}/README.md`)
 const pages = [
   'README.md',
+  ...readmes,
   ...readdirSync(new URL('docs', root))
     .filter((name) => name.endsWith('.md'))
     .map((name) => `docs/${name}`),
@@ -16,6 +20,8 @@ const pages = [
 const TUTORIAL = 'docs/writing-a-component.md'
 const RUN = [
   TUTORIAL,
+  // The others need hardware, or a bundler's config.
+  ...readmes.filter((page) => !/firmata|linux|unplugin/.test(page)),
   'docs/from-cpp.md',
   'docs/toolkit.md',
   'docs/geometry.md',
