@@ -33,6 +33,8 @@ export default defineConfig({
   esbuildPlugins: plugins(),
   dts: typedEntries.length > 0 && {
     entry: Object.fromEntries(typedEntries),
+    // Resources have `Symbol.dispose`, which a user's own `lib` may lack.
+    banner: '/// <reference lib="esnext.disposable" />',
     // tsup sets `baseUrl`, which TypeScript 6 deprecates.
     compilerOptions: { ignoreDeprecations: '6.0' },
   },

@@ -1,0 +1,84 @@
+import { buildSync } from 'esbuild'
+import { execFileSync, spawnSync } from 'node:child_process'
+import { readdirSync } from 'node:fs'
+import { isBuiltin } from 'node:module'
+import { join } from 'node:path'
+import { describe, expect, it } from 'vitest'
+import { manifestOf, pack, root, scratchFolder } from './tarballs.js'
+
+const TOOLKIT = ['core', 'traits', 'policies']
+
+/** What each package may import from the workspace. Each imports only those above it. */
+const IMPORTS: Record<string, string[]> = {
+  core: [],
+  traits: ['core'],
+  policies: ['core', 'traits'],
+  geometry: TOOLKIT,
+  drivers: TOOLKIT,
+  'simd-scalar': ['core', 'traits'],
+  'simd-wasm': ['core'],
+  'simd-native': ['core'],
+  'simd-webgpu': ['core'],
+  'port-sim': ['core'],
+  'port-firmata': ['core'],
+  'port-linux': ['core'],
+  unplugin: ['core'],
+}
+const FOR_NODE = ['port-firmata', 'port-linux', 'unplugin']
+
+it('has a row for every package', () => {
+  const names = readdirSync(join(root, 'packages')).filter((name) => name !== 'conformance')
+  expect(Object.keys(IMPORTS).sort()).toEqual(names)
+})
+
+/** The packages that the built files import. */
+function importedBy(folder: string) {
+  const { metafile } = buildSync({
+    ...{ absWorkingDir: folder, entryPoints: ['dist/**/*.js'], outdir: 'unwritten', write: false },
+    ...{ bundle: true, packages: 'external', format: 'esm', platform: 'node', metafile: true },
+  })
+  const imports = Object.values(metafile.inputs).flatMap((file) => file.imports)
+  const names = imports
+    .filter(({ external, path }) => external && !path.startsWith('.'))
+    .map(({ path }) => /^(@[^/]+\/)?[^/]+/.exec(path)![0])
+  return [...new Set(names)]
+}
+
+it.each(Object.keys(IMPORTS))('%s imports only what it may, and declares it', (name) => {
+  const folder = join(root, 'packages', name)
+  const { dependencies, peerDependencies, sideEffects } = manifestOf(folder)
+  const declared = Object.keys({ ...dependencies, ...peerDependencies })
+  const above = Object.keys(IMPORTS).slice(0, Object.keys(IMPORTS).indexOf(name))
+  const ours = declared.filter((each) => each.startsWith('@diecast/'))
+  expect(ours.sort()).toEqual(IMPORTS[name].map((each) => `@diecast/${each}`).sort())
+  expect(above).toEqual(expect.arrayContaining(IMPORTS[name]))
+  expect(sideEffects).toBe(false)
+
+  const imported = importedBy(folder)
+  expect(imported).toEqual(expect.arrayContaining(ours))
+  const allowed = (each: string) =>
+    isBuiltin(each) ? FOR_NODE.includes(name) : declared.includes(each)
+  expect(imported.filter((each) => !allowed(each))).toEqual([])
+})
+
+describe.each([...Object.keys(IMPORTS).map((name) => `packages/${name}`), 'apps/bake'])(
+  '%s',
+  (path) => {
+    it('packs its README, its licence and no tests, and passes publint and are-the-types-wrong', () => {
+      const tarball = pack(path, scratchFolder())
+      const files = execFileSync('tar', ['tzf', tarball]).toString().split('\n')
+      expect(files).toEqual(expect.arrayContaining(['package/README.md', 'package/LICENSE']))
+      expect(files.filter((file) => /\.test[.-]|^package\/(src|test|build)\//.test(file))).toEqual(
+        [],
+      )
+
+      const checks = [['publint', 'run', tarball, '--strict']]
+      if (manifestOf(join(root, path)).exports)
+        checks.push(['attw', tarball, '--profile=esm-only', '--no-definitely-typed'])
+      for (const [tool, ...args] of checks) {
+        const { status, stdout, stderr } = spawnSync(join(root, 'node_modules/.bin', tool), args)
+        expect(status, `${stdout}${stderr}`).toBe(0)
+      }
+    })
+  },
+)
