@@ -1,4 +1,4 @@
-import { kernelNames } from '@diecast/core'
+import { kernelNames } from '@diecast/core/backend'
 import { createNative, native } from '@diecast/simd-native'
 import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'

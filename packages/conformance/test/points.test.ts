@@ -1,4 +1,4 @@
-import { kernelNames } from '@diecast/core'
+import { kernelNames } from '@diecast/core/backend'
 import fc from 'fast-check'
 import { vec3 } from 'gl-matrix'
 import { Box3, Matrix4, Vector3 } from 'three'

@@ -58,7 +58,7 @@ it.each([
   ],
   [
     'a byte order',
-    `log(readNumber(numberFormats.sint16, Uint8Array.of(255, 254), 0, 'big'))`,
+    `log(readNumber(Uint8Array.of(255, 254), 0, 'sint16', 'big'))`,
     /^(?!.*get(Float32|Int8|Uint16))/s,
   ],
 ])('%s folds away under the plugin', async (name, code, pattern) => {

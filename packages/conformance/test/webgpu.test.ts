@@ -17,7 +17,7 @@ it('is passed over where there is no WebGPU, and the list still returns promises
 async function inPage(script: string) {
   const page = await openPage()
   return page.evaluate(`(async () => {
-    const { createWebgpu, firstAvailable, native, scalar, wasm, webgpu } = diecast
+    const { createWebGpu, firstAvailable, native, scalar, wasm, webgpu } = diecast
     const operand = (array, stride) => ({ array, offset: 0, stride })
     const newDevice = async () => (await navigator.gpu.requestAdapter()).requestDevice()
     async function product(gpu) {
@@ -36,14 +36,14 @@ const [ON_GPU, FALLEN_BACK] = ['webgpu 7,10,15,22', 'scalar 7,10,15,22']
 
 describe.runIf(chromiumPath)('in a list, in Chromium', () => {
   it('takes a call that is large enough, and declines a small one', async () => {
-    const script = `return [await product(createWebgpu({ leastWork: 8 })), await product(webgpu)]`
+    const script = `return [await product(createWebGpu({ leastWork: 8 })), await product(webgpu)]`
     expect(await inPage(script)).toEqual([ON_GPU, FALLEN_BACK])
   })
 
   it('falls back when there is no adapter', async () => {
     const script = `
       navigator.gpu.requestAdapter = async () => null
-      const gpu = createWebgpu({ leastWork: 0 })
+      const gpu = createWebGpu({ leastWork: 0 })
       return [await product(gpu), gpu.isAvailable(), gpu.explain()]`
     expect(await inPage(script)).toEqual([FALLEN_BACK, false, 'there is no adapter'])
   })
@@ -51,7 +51,7 @@ describe.runIf(chromiumPath)('in a list, in Chromium', () => {
   it('falls back when the device is lost, before a call or during one', async () => {
     const script = `
       const device = await newDevice()
-      const gpu = createWebgpu({ device, leastWork: 0 })
+      const gpu = createWebGpu({ device, leastWork: 0 })
       const before = await product(gpu)
       const submit = device.queue.submit.bind(device.queue)
       device.queue.submit = (work) => (submit(work), device.destroy())
@@ -63,7 +63,7 @@ describe.runIf(chromiumPath)('in a list, in Chromium', () => {
   it('falls back past a buffer limit, and serves the next call', async () => {
     const script = `
       const device = await newDevice()
-      const gpu = createWebgpu({ device, leastWork: 0 })
+      const gpu = createWebGpu({ device, leastWork: 0 })
       const n = device.limits.maxStorageBufferBindingSize / 4 + 1
       const ones = new Float32Array(n).fill(1)
       const args = [operand(new Float32Array(1), 1), operand(ones, n), operand(ones, 1), 1, n]
@@ -80,10 +80,10 @@ describe.runIf(chromiumPath)('in a list, in Chromium', () => {
   it("leaves the caller's device open when it is closed", async () => {
     const script = `
       const device = await newDevice()
-      const gpu = createWebgpu({ device, leastWork: 0 })
+      const gpu = createWebGpu({ device, leastWork: 0 })
       await product(gpu)
       gpu.close()
-      return [await product(gpu), await product(createWebgpu({ device, leastWork: 0 }))]`
+      return [await product(gpu), await product(createWebGpu({ device, leastWork: 0 }))]`
     expect(await inPage(script)).toEqual([FALLEN_BACK, ON_GPU])
   })
 

@@ -14,6 +14,7 @@ export type ErrorCode =
   | 'missing-implementation'
   | 'missing-kernel'
   | 'name-clash'
+  | 'not-specialised'
   | 'pin-in-use'
   | 'rolled-back'
   | 'static-assert'

@@ -11,7 +11,7 @@ export { tm1637, type Tm1637Config } from './chips/tm1637.js'
 export { batched, type Batch } from './display/batched.js'
 export type { Colon } from './display/colon.js'
 export { glyph } from './display/font.js'
-export type { NumberOptions } from './display/numbers.js'
+export type { PrintOptions } from './display/numbers.js'
 export type { Refresh } from './display/scanner.js'
 export {
   sevenSegment,

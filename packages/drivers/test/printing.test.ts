@@ -7,7 +7,7 @@ import {
   max7219,
   sevenSegment,
   tm1637,
-  type NumberOptions,
+  type PrintOptions,
   type SevenSegmentOptions,
 } from '../src/index.js'
 import { failure } from './setups.js'
@@ -17,14 +17,14 @@ function plain(digits = 4, options?: SevenSegmentOptions) {
   const chips = Math.ceil(digits / 8)
   const model = max7219Model({ digits, chips }, board)
   const display = sevenSegment(max7219({ digits, chips }, board.spi), options)
-  const shown = (value: string | number, format?: NumberOptions) => (
+  const shown = (value: string | number, format?: PrintOptions) => (
     display.print(value as number, format),
     model.text()
   )
   return { display, model, shown }
 }
 
-it.each<[string | number, string, NumberOptions?]>([
+it.each<[string | number, string, PrintOptions?]>([
   ['HELP', 'HELP'],
   ['help', 'hELP'],
   ['', '    '],

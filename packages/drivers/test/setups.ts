@@ -5,8 +5,8 @@ import {
   ledModel,
   max7219Model,
   tm1637Model,
-  type Board,
-  type Model,
+  type SimulatedBoard,
+  type DisplayModel,
 } from '@diecast/port-sim'
 import { expect } from 'vitest'
 import {
@@ -22,7 +22,7 @@ import {
 } from '../src/index.js'
 
 export interface Setup {
-  model(board: Board): Model
+  model(board: SimulatedBoard): DisplayModel
   wiring(port: { gpio: Gpio; i2c: I2c; spi: Spi; clock: Clock }): Wiring
   scans?: boolean
   dims?: boolean

@@ -11,6 +11,6 @@ export { firstAvailable, type AsyncBackendList, type BackendList } from './lists
 export { counters, type Counters } from './parts/counters.js'
 export { optional } from './parts/optional.js'
 export { select } from './parts/select.js'
-export type { Lease } from './resources/manager.js'
+export type { Lease, ResourceKind } from './resources/manager.js'
 export { resources, type Resources } from './resources/resources.js'
 export { transactions, type Transact, type Transactional } from './transactions/transactions.js'

@@ -1,4 +1,5 @@
-import { checkedGpio, DiecastError, type Gpio, type Resource } from '@diecast/core'
+import { DiecastError, type Gpio, type Resource } from '@diecast/core'
+import { checkedGpio } from '@diecast/core/port'
 import { MODES } from './firmata-io.js'
 import type { Link } from './link.js'
 

@@ -1,4 +1,5 @@
-import { checkAddress, checkBytes, type Gpio, type I2c, type Resource } from '@diecast/core'
+import type { Gpio, I2c, Resource } from '@diecast/core'
+import { checkAddress, checkBytes } from '@diecast/core/port'
 import { MODES } from './firmata-io.js'
 import type { Link } from './link.js'
 

@@ -1,12 +1,10 @@
-import { DiecastError } from '@diecast/core'
+import { DiecastError, systemClock } from '@diecast/core'
 import { createBoard, type Board, type Transport } from './firmata-io.js'
 
 /** About ten seconds of pin writes at 57,600 baud. */
 const MOST_WAITING = 20_000
 /** A board that resets when its port opens speaks first, within this long. Another must be asked. */
 const RESET_MILLISECONDS = 2500
-/** Timers fire at once if they are set for longer than this. */
-export const LONGEST_TIMER = 2 ** 31 - 1
 
 /** The conversation with one board, and what has become of it. */
 export class Link {
@@ -44,8 +42,8 @@ export class Link {
     for (const event of ['close', 'disconnect', 'error']) board.on(event, unplugged)
 
     const silent = `nothing on ${name} answered as Firmata within ${timeout} ms; upload StandardFirmata to the board, and check the baud rate`
-    const timer = setTimeout(lose, timeout, silent)
-    this.ready = promised((settle) => this.#awaited.push(settle)).finally(() => clearTimeout(timer))
+    const cancel = systemClock.after(timeout, () => lose(silent))
+    this.ready = promised((settle) => this.#awaited.push(settle)).finally(cancel)
     board.once('ready', () => {
       isReady = true
       this.#awaited.shift()?.()
@@ -85,10 +83,10 @@ export class Link {
   /** A board that takes too long over it counts as lost. */
   flush(timeout = this.#timeout): Promise<void> {
     // No message takes 15 ms at 57,600 baud.
-    const limit = Math.min(timeout + 15 * this.board.pending, LONGEST_TIMER)
+    const limit = timeout + 15 * this.board.pending
     const silent = `the board on ${this.#name} has stopped answering; reset it, and open it again`
-    const timer = setTimeout(this.#lose, limit, silent)
-    return promised((settle) => this.afterRoundTrip(settle)).finally(() => clearTimeout(timer))
+    const cancel = systemClock.after(limit, () => this.#lose(silent))
+    return promised((settle) => this.afterRoundTrip(settle)).finally(cancel)
   }
 
   /** Refuses more writes, and settles when those that are waiting have gone, or never can. */

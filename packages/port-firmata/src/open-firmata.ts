@@ -11,9 +11,10 @@ import {
 import type { Transport } from './firmata-io.js'
 import { firmataGpio } from './gpio.js'
 import { firmataI2c } from './i2c.js'
-import { Link, LONGEST_TIMER } from './link.js'
+import { Link } from './link.js'
 import { openSerialPort, type HangUp } from './serial-port.js'
 
+/** Where the board is: a serial port's `path`, or a `transport` of your own. */
 export type FirmataConfig = (
   | { readonly path: string; readonly transport?: never }
   | { readonly transport: Transport; readonly path?: never }
@@ -26,7 +27,7 @@ export type FirmataConfig = (
   readonly onLost?: (error: DiecastError) => void
 }
 
-/** Closing it frees the pins, sends what is waiting, and then closes a port that it opened. */
+/** An Arduino. Closing it frees the pins, sends what is waiting, and closes a port that it opened. */
 export interface FirmataPort extends Resource {
   readonly gpio: Gpio
   readonly i2c: I2c
@@ -99,5 +100,5 @@ export async function openFirmata(config: FirmataConfig): Promise<FirmataPort> {
 }
 
 function isTimeout(value: unknown): boolean {
-  return typeof value === 'number' && value > 0 && value <= LONGEST_TIMER
+  return typeof value === 'number' && value > 0 && value < Infinity
 }

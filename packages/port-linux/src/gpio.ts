@@ -1,4 +1,5 @@
-import { checkedGpio, resource, staticAssert, type Gpio, type Resource } from '@diecast/core'
+import { resource, staticAssert, type Gpio, type Resource } from '@diecast/core'
+import { checkedGpio } from '@diecast/core/port'
 import { openDevice, setUp, type DeviceKind, type Explain } from './device.js'
 import { constants } from './kernel/abi.js'
 import {
@@ -12,6 +13,7 @@ import {
 import { close, whenReadable } from './kernel/system-calls.js'
 import { withDefaults } from './with-defaults.js'
 
+/** Which GPIO chip to open. */
 export interface GpioConfig {
   /** The default is `/dev/gpiochip0`. */
   readonly path?: string

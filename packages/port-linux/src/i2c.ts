@@ -1,9 +1,11 @@
-import { checkAddress, checkBytes, resource, type I2c, type Resource } from '@diecast/core'
+import { resource, type I2c, type Resource } from '@diecast/core'
+import { checkAddress, checkBytes } from '@diecast/core/port'
 import { openDevice, setUp, type DeviceKind, type Explain } from './device.js'
 import { requests } from './kernel/abi.js'
 import { ioctl, write } from './kernel/system-calls.js'
 import { withDefaults } from './with-defaults.js'
 
+/** Which I²C bus to open. */
 export interface I2cConfig {
   /** The default is `/dev/i2c-1`, the bus on a Raspberry Pi's header. */
   readonly path?: string

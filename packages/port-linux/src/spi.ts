@@ -1,9 +1,11 @@
-import { checkBytes, resource, staticAssert, type Resource, type Spi } from '@diecast/core'
+import { resource, staticAssert, type Resource, type Spi } from '@diecast/core'
+import { checkBytes } from '@diecast/core/port'
 import { openDevice, setUp, type DeviceKind } from './device.js'
 import { requests } from './kernel/abi.js'
 import { ioctl, write } from './kernel/system-calls.js'
 import { withDefaults } from './with-defaults.js'
 
+/** Which SPI device to open, and how to clock it. */
 export interface SpiConfig {
   /** One for each chip select. The default is `/dev/spidev0.0`. */
   readonly path?: string

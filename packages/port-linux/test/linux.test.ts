@@ -5,7 +5,7 @@ import { constants } from 'node:os'
 import { setTimeout } from 'node:timers/promises'
 import { describe, expect, it, vi } from 'vitest'
 import { rigOn } from '../../port-sim/test/rig.js'
-import { clock, openGpio, openI2c, openSpi } from '../src/index.js'
+import { openGpio, openI2c, openSpi, systemClock } from '../src/index.js'
 import { fakeDevices, kernelLibrary } from './kernel.js'
 
 vi.mock('koffi', async (original) => {
@@ -26,7 +26,7 @@ describe.runIf(process.platform === 'linux')('on a stand-in for the kernel', () 
     // The second timer comes after the event loop has polled.
     return rigOn(
       board,
-      { ...port, clock },
+      { ...port, clock: systemClock },
       { settle: async (time) => void (await setTimeout(time), await setTimeout(1)), close },
     )
   })
@@ -45,7 +45,7 @@ describe.runIf(process.platform === 'linux')('on a stand-in for the kernel', () 
       sevenSegment(max7219({ digits: 4 }, spi)),
       sevenSegment(tm1637({ clockPin: 2, dataPin: 3 }, gpio)),
     ]
-    button({ pin: 17, pull: 'down', hold: 0 }, gpio, clock).on('press', () =>
+    button({ pin: 17, pull: 'down', hold: 0 }, gpio, systemClock).on('press', () =>
       displays.forEach((display) => display.print(1234)),
     )
     board.drive(17, true)

@@ -1,10 +1,10 @@
 import type { Gpio } from '@diecast/core'
 import { expect, it } from 'vitest'
 import { portContract } from '../src/contract/index.js'
-import { simulatedBoard, type Board } from '../src/index.js'
+import { simulatedBoard, type SimulatedBoard } from '../src/index.js'
 import { rigOn } from './rig.js'
 
-const contractOf = (change: (board: Board) => Partial<Board> = () => ({})) =>
+const contractOf = (change: (board: SimulatedBoard) => Partial<SimulatedBoard> = () => ({})) =>
   portContract(['gpio', 'i2c', 'spi', 'clock'], () => {
     const board = simulatedBoard()
     return rigOn(
@@ -16,7 +16,9 @@ const contractOf = (change: (board: Board) => Partial<Board> = () => ({})) =>
 
 for (const { name, run } of contractOf()) it(name, run)
 
-const withOutput = (board: Board, output: Gpio['output']) => ({ gpio: { ...board.gpio, output } })
+const withOutput = (board: SimulatedBoard, output: Gpio['output']) => ({
+  gpio: { ...board.gpio, output },
+})
 
 it.each<[string, Parameters<typeof contractOf>[0]]>([
   [

@@ -1,10 +1,10 @@
 import type { Clock, Gpio, I2c, Spi } from '@diecast/core'
 import type { Rig } from '../src/contract/index.js'
-import type { Board } from '../src/index.js'
+import type { SimulatedBoard } from '../src/index.js'
 
 /** The far end of any port whose wires lead to a simulated board. */
 export function rigOn(
-  board: Board,
+  board: SimulatedBoard,
   port: { gpio: Gpio; i2c: I2c; spi: Spi; clock: Clock },
   rest: Pick<Rig, 'settle' | 'close'>,
 ): Rig {

@@ -1,23 +1,20 @@
-import {
-  checkedKernels,
-  DiecastError,
-  staticAssert,
-  type Backend,
-  type Kernels,
-} from '@diecast/core'
+import { DiecastError, staticAssert, type Backend, type Kernels } from '@diecast/core'
+import { checkedKernels } from '@diecast/core/backend'
 import { nativeKernels } from './kernels.js'
-import { addon, type Level, type Routines } from './load.js'
+import { addon, type NativeLevel, type Routines } from './load.js'
 
+/** What `createNative` may use of the processor. */
 export interface NativeOptions {
   /** The instructions to use. The default is the best that the processor has. */
-  readonly level?: Level
+  readonly level?: NativeLevel
   /** The most for one call, from 1 to 16. The default is one for each core, up to 8. */
   readonly threads?: number
 }
 
+/** The kernels in C. It is unavailable, and says why, where its addon does not load. */
 export interface NativeBackend extends Backend<Kernels> {
   /** The instructions in use, or `undefined` if it is unavailable. */
-  readonly level: Level | undefined
+  readonly level: NativeLevel | undefined
   explain(): string
 }
 
@@ -31,12 +28,12 @@ export interface NativeBackend extends Backend<Kernels> {
 export function createNative({ level: wanted, threads: most }: NativeOptions = {}): NativeBackend {
   const ok = most === undefined || (Number.isInteger(most) && most >= 1 && most <= 16)
   staticAssert(ok, `threads is ${most}; it must be a whole number from 1 to 16`, 'invalid-option')
-  let chosen: { level: Level; routines: Routines; threads: number } | string | undefined
+  let chosen: { level: NativeLevel; routines: Routines; threads: number } | string | undefined
 
   const choose = (): NonNullable<typeof chosen> => {
     const levels = addon()
     if (typeof levels === 'string') return levels
-    const names = Object.keys(levels) as Level[]
+    const names = Object.keys(levels) as NativeLevel[]
     const level = wanted ?? names[0]
     if (!names.includes(level)) return `this processor has ${names.join(', ')}, and no ${level}`
     const threads = most ?? Math.min(process.getBuiltinModule('node:os').availableParallelism(), 8)

@@ -1,2 +1,2 @@
 export { createNative, native, type NativeBackend, type NativeOptions } from './backend.js'
-export type { Level } from './load.js'
+export type { NativeLevel } from './load.js'

@@ -1,7 +1,5 @@
 import {
-  checkIndices,
   DiecastError,
-  integerRanges,
   type Indices,
   type Kernels,
   type NarrowType,
@@ -9,6 +7,7 @@ import {
   type Split,
   type Welding,
 } from '@diecast/core'
+import { checkIndices, integerRange } from '@diecast/core/backend'
 import type { Routines } from './load.js'
 
 /** Flattens each call for the addon. `routines` throws if there is none. */
@@ -99,6 +98,6 @@ function flat(...operands: Operand<unknown>[]): unknown[] {
 /** The size, the scale (0 for a half float), and how far the codes go below and above zero. */
 function formatOf(type: NarrowType): number[] {
   if (type === 'float16') return [2, 0, 0, 0]
-  const [scale, lowest, highest] = integerRanges[type]
+  const [scale, lowest, highest] = integerRange(type)
   return [highest > 255 ? 2 : 1, scale, -lowest, highest]
 }

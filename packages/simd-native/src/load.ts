@@ -1,12 +1,13 @@
 import type { Kernels } from '@diecast/core'
 
-export type Level = 'avx512' | 'avx2' | 'sse' | 'neon'
+/** A set of vector instructions. */
+export type NativeLevel = 'avx512' | 'avx2' | 'sse' | 'neon'
 
 /** The kernels as native/addon.c takes their arguments. */
 export type Routines = Record<keyof Kernels, (...args: unknown[]) => unknown>
 
 /** The levels that this processor can run, the best first; or why there are none. */
-export type Addon = Partial<Record<Level, Routines>> | string
+export type Addon = Partial<Record<NativeLevel, Routines>> | string
 
 let loaded: Addon | undefined
 

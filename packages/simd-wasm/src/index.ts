@@ -1,4 +1,5 @@
-import { checkedKernels, type Backend, type Kernels } from '@diecast/core'
+import type { Backend, Kernels } from '@diecast/core'
+import { checkedKernels } from '@diecast/core/backend'
 import { bounds } from './kernels/bounds.js'
 import { creaseNormals } from './kernels/crease-normals.js'
 import { decode, encode } from './kernels/formats.js'

@@ -6,9 +6,10 @@ import {
   type Resource,
 } from '@diecast/core'
 import { Computer } from './compute.js'
-import { webgpuKernels, type WebgpuKernels } from './kernels.js'
+import { webgpuKernels, type WebGpuKernels } from './kernels.js'
 
-export interface WebgpuOptions {
+/** Where `createWebGpu` runs, and which calls are worth the copies. */
+export interface WebGpuOptions {
   /** One of your own, which closing leaves alone. By default one is requested on first use. */
   readonly device?: GPUDevice
   /**
@@ -18,8 +19,8 @@ export interface WebgpuOptions {
   readonly leastWork?: number
 }
 
-/** Closing it destroys a device that it requested. */
-export interface WebgpuBackend extends AsyncBackend<WebgpuKernels>, Resource {
+/** The kernels in compute shaders. Closing it destroys a device that it requested. */
+export interface WebGpuBackend extends AsyncBackend<WebGpuKernels>, Resource {
   explain(): string
 }
 
@@ -27,9 +28,9 @@ export interface WebgpuBackend extends AsyncBackend<WebgpuKernels>, Resource {
  * The WebGPU backend on a device, or with a least size, of your choice.
  *
  * @example
- * using gpu = createWebgpu({ device })
+ * using gpu = createWebGpu({ device })
  */
-export function createWebgpu({ device: given, leastWork }: WebgpuOptions = {}): WebgpuBackend {
+export function createWebGpu({ device: given, leastWork }: WebGpuOptions = {}): WebGpuBackend {
   staticAssert(
     leastWork === undefined || leastWork >= 0,
     `leastWork is ${leastWork}; it must be 0 or more`,
@@ -100,4 +101,4 @@ async function requestDevice(gpu: GPU): Promise<GPUDevice> {
  * @example
  * await firstAvailable(webgpu, wasm, scalar).kernels.matrixMatrix(c, a, b, 2048, 2048, 2048)
  */
-export const webgpu: WebgpuBackend = /* @__PURE__ */ createWebgpu()
+export const webgpu: WebGpuBackend = /* @__PURE__ */ createWebGpu()

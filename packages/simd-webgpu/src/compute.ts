@@ -1,4 +1,5 @@
 import type { Operand } from '@diecast/core'
+import { copyRows } from '@diecast/core/backend'
 import { withBindings } from './shaders.js'
 
 /** `count` vectors of `width` floats. */
@@ -48,7 +49,7 @@ export class Computer {
     try {
       const readback = await this.#caught(() => this.#submit(job, pipeline, buffers))
       await readback.mapAsync(MAP_READ)
-      copyBlock(job.target, packed(readback, job.target), job.target)
+      copyRows(job.target, packed(readback, job.target), job.target.count, job.target.width)
     } finally {
       for (const buffer of buffers) buffer.destroy()
     }
@@ -100,7 +101,7 @@ export class Computer {
       create(16, UNIFORM, (buffer) => new Uint32Array(buffer.getMappedRange()).set(sizes)),
       ...[a, b].map((block) =>
         create(byteLengthOf(block), STORAGE, (buffer) =>
-          copyBlock(packed(buffer, block), block, block),
+          copyRows(packed(buffer, block), block, block.count, block.width),
         ),
       ),
       create(byteLengthOf(target), STORAGE | COPY_SRC),
@@ -130,19 +131,4 @@ function byteLengthOf({ count, width }: Block): number {
 
 function packed(buffer: GPUBuffer, { width }: Block): Operand {
   return { array: new Float32Array(buffer.getMappedRange()), offset: 0, stride: width }
-}
-
-function copyBlock(target: Operand, source: Operand, { count, width }: Block): void {
-  if (count * width === 0) return
-  if (target.stride === width && source.stride === width) {
-    return target.array.set(
-      source.array.subarray(source.offset, source.offset + count * width),
-      target.offset,
-    )
-  }
-  for (let row = 0; row < count; row++) {
-    const to = target.offset + row * target.stride
-    const from = source.offset + row * source.stride
-    for (let i = 0; i < width; i++) target.array[to + i] = source.array[from + i]
-  }
 }

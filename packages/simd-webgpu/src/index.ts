@@ -1,2 +1,2 @@
-export { createWebgpu, webgpu, type WebgpuBackend, type WebgpuOptions } from './backend.js'
-export type { WebgpuKernels } from './kernels.js'
+export { createWebGpu, webgpu, type WebGpuBackend, type WebGpuOptions } from './backend.js'
+export type { WebGpuKernels } from './kernels.js'

@@ -1,9 +1,10 @@
-import { checkedKernels, type Kernels, type Operand, type Promised } from '@diecast/core'
+import type { Kernels, Operand, Promised } from '@diecast/core'
+import { checkedKernels } from '@diecast/core/backend'
 import type { Block, Job } from './compute.js'
 import { MATRIX_MATRIX, MATRIX_VECTOR, THREADS, TILE, TRANSFORM_POINTS } from './shaders.js'
 
 /** The work on which a GPU can pay for the copies to it and back. */
-export type WebgpuKernels = Promised<
+export type WebGpuKernels = Promised<
   Pick<Kernels, 'transformPoints' | 'matrixVector' | 'matrixMatrix'>
 >
 
@@ -11,7 +12,7 @@ function block({ array, offset, stride }: Operand, count: number, width: number)
   return { array, offset, stride, count, width }
 }
 
-export function webgpuKernels(run: (job: Job) => Promise<void>): WebgpuKernels {
+export function webgpuKernels(run: (job: Job) => Promise<void>): WebGpuKernels {
   const jobs = {
     transformPoints: (
       target: Operand,
@@ -66,5 +67,5 @@ export function webgpuKernels(run: (job: Job) => Promise<void>): WebgpuKernels {
     }
     return [name, kernel] as const
   })
-  return Object.fromEntries(kernels) as WebgpuKernels
+  return Object.fromEntries(kernels) as WebGpuKernels
 }

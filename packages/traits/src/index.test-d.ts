@@ -73,9 +73,9 @@ test('bytes and vectors take only what they can use', () => {
   // @ts-expect-error 8-bit types do not come in threes
   traits.vertexFormat('uint8x3')
   // @ts-expect-error not an order
-  traits.readNumber(traits.numberFormats.uint16, bytes, 0, true)
+  traits.readNumber(bytes, 0, 'uint16', true)
   // @ts-expect-error the order has no default
-  traits.writeNumber(traits.numberFormats.uint16, bytes, 0, 1)
+  traits.writeNumber(bytes, 0, 1, 'uint16')
   // @ts-expect-error a vertex format is not a number type
   traits.encodeVectors(operand, operand, 1, 1, 'uint8x2')
   // @ts-expect-error only a typed array is stored

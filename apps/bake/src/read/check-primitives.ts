@@ -1,4 +1,5 @@
-import { checkIndices, DiecastError } from '@diecast/core'
+import { DiecastError } from '@diecast/core'
+import { checkIndices } from '@diecast/core/backend'
 import type { GLTF } from '@gltf-transform/core'
 import { invalidGltf, within } from '../errors.js'
 import { countOf, meshLabel, WIDTHS, type Attribute, type Model } from '../model.js'

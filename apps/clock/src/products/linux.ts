@@ -1,6 +1,6 @@
 import { button, ht16k33, sevenSegment } from '@diecast/drivers'
 import { defineConfig, parseConfig } from '@diecast/policies'
-import { clock, openGpio, openI2c } from '@diecast/port-linux'
+import { openGpio, openI2c, systemClock } from '@diecast/port-linux'
 import type { Hardware } from '../program/hardware.js'
 
 /** A Linux board with an HT16K33 module. `CLOCK_GPIO` and `CLOCK_I2C` name its devices. */
@@ -11,9 +11,9 @@ export function linux(): Hardware {
   const i2c = openI2c({ path: paths.i2c })
   return {
     display: sevenSegment(ht16k33({ digits: 4, address: 0x70 }, i2c)),
-    mode: button({ pin: 17 }, gpio, clock),
-    action: button({ pin: 27 }, gpio, clock),
-    clock,
+    mode: button({ pin: 17 }, gpio, systemClock),
+    action: button({ pin: 27 }, gpio, systemClock),
+    clock: systemClock,
     port: { close: () => [gpio, i2c].forEach((device) => device.close()) },
   }
 }

@@ -1,5 +1,5 @@
 import { resource, type Resource } from '@diecast/core'
-import { toTerminal, type Board, type Model } from '@diecast/port-sim'
+import { toTerminal, type SimulatedBoard, type DisplayModel } from '@diecast/port-sim'
 
 /** A terminal does not say when a key goes up, so each holds its pin low for a set time. */
 export interface Key {
@@ -13,7 +13,11 @@ export interface Key {
 const GAP = 40
 
 /** Runs a simulated board in real time. In a pipe, it prints a line of text for each change. */
-export function runLive(board: Board, model: Model, keys: readonly Key[]): Resource {
+export function runLive(
+  board: SimulatedBoard,
+  model: DisplayModel,
+  keys: readonly Key[],
+): Resource {
   const { stdin, stdout } = process
   const started = performance.now()
   const catchUp = (): void =>

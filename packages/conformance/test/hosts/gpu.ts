@@ -1,5 +1,5 @@
 import { DiecastError, type Operand } from '@diecast/core'
-import type { WebgpuKernels } from '@diecast/simd-webgpu'
+import type { WebGpuKernels } from '@diecast/simd-webgpu'
 import { build } from 'esbuild'
 import type { Browser } from 'playwright-core'
 import { afterAll } from 'vitest'
@@ -61,7 +61,7 @@ async function callInPage(name: string, args: unknown[]) {
   buffers.forEach((buffer, i) => new Uint8Array(buffer).set(bytes[i]))
 }
 
-const kernels: WebgpuKernels = {
+const kernels: WebGpuKernels = {
   transformPoints: (...args) => callInPage('transformPoints', args),
   matrixVector: (...args) => callInPage('matrixVector', args),
   matrixMatrix: (...args) => callInPage('matrixMatrix', args),

@@ -1,4 +1,4 @@
-import { checkedKernels } from '@diecast/core'
+import { checkedKernels } from '@diecast/core/backend'
 import { createNative } from '@diecast/simd-native'
 import { nativeKernels } from '../../../simd-native/src/kernels.js'
 import { emulated, sanitized } from './builds.js'

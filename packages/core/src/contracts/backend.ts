@@ -2,11 +2,15 @@ import type { Kernels } from './kernels.js'
 
 /** Some or all of the kernels, on one kind of hardware. */
 export interface Backend<Provided extends object = Partial<Kernels>> {
+  /** As errors and a policy list's `chosen` give it. */
   readonly name: string
+  /** Only an `AsyncBackend` has this set. */
+  readonly asynchronous?: false
   /** Whether the kernels can run on this machine. */
   isAvailable(): boolean
   /** In a few words: what it runs on, or why it cannot run. */
   explain?(): string
+  /** The functions that do the work. */
   readonly kernels: Provided
   /** Asks a policy list to pass a call on to a later backend, for instance below a size. */
   readonly accepts?: {
@@ -16,7 +20,6 @@ export interface Backend<Provided extends object = Partial<Kernels>> {
       ? (...args: Args) => boolean
       : never
   }
-  readonly asynchronous?: false
 }
 
 /** The same functions, returning promises: `Promised<Kernels>['sum']` gives a `Promise<number>`. */

@@ -16,6 +16,7 @@ export interface InputPin extends Resource {
   watch(listener: (high: boolean) => void): () => void
 }
 
+/** How `Gpio.output` sets a pin up. */
 export interface OutputOptions {
   /** The level that it starts at, with no pulse of the other first. The default is low. */
   readonly initial?: boolean
@@ -23,6 +24,7 @@ export interface OutputOptions {
   readonly openDrain?: boolean
 }
 
+/** How `Gpio.input` sets a pin up. */
 export interface InputOptions {
   /** The default is `none`. */
   readonly pull?: 'up' | 'down' | 'none'

@@ -111,6 +111,7 @@ export interface Kernels {
   /** The sum of the products of two runs of numbers. */
   dot(a: Operand, b: Operand, count: number): number
 
+  /** The sum of a run of numbers. */
   sum(values: Operand, count: number): number
 
   /** Adds `scale`, rounded to float32, times each number of the source to the target's. */

@@ -1,7 +1,9 @@
 import type { VertexFormat } from './format.js'
 
 /** A format for each channel name, as in `{ position: 'float32x3', uv: 'float16x2' }`. */
-export type ChannelFormats = Readonly<Record<string, VertexFormat>>
+export interface ChannelFormats {
+  readonly [name: string]: VertexFormat
+}
 
 /** Where one channel is in a mesh's buffers. */
 export interface Channel<Format extends VertexFormat = VertexFormat> {
@@ -26,6 +28,7 @@ export interface LayoutOptions {
 
 /** How vertices are stored: frozen, plain data. */
 export interface Layout<Formats = ChannelFormats> extends Required<LayoutOptions> {
+  /** Each channel's format and place, by name. */
   readonly channels: { readonly [Name in keyof Formats]: Channel<Formats[Name] & VertexFormat> }
   /** Bytes that one vertex takes, over all buffers. */
   readonly stride: number

@@ -5,6 +5,7 @@ import { checkPins } from '../check-config.js'
 import { GpioConcept } from '../concepts.js'
 import { inAnyOrder, pinBank, type PinBank } from '../pins/pin-bank.js'
 
+/** The three pins of a bit-banged bus. */
 export interface BitBangSpiConfig {
   readonly clockPin: number
   readonly dataPin: number
@@ -12,7 +13,7 @@ export interface BitBangSpiConfig {
   readonly selectPin: number
 }
 
-/** Closing it frees its pins, and those of its other devices. */
+/** An SPI device on plain pins. Closing it frees its pins, and those of its other devices. */
 export interface BitBangSpi extends Spi, Resource {
   /** Another device on the same clock and data pins. */
   device(selectPin: number): Spi & Resource

@@ -10,6 +10,7 @@ import { digitLevel, segmentLevel, type Polarity, type SegmentPolarity } from '.
 
 // The latch is the bus's chip select, and the first byte of a frame ends in the farthest register.
 
+/** How the digits hang on a chain of 74HC595s. */
 export interface Hc595Config extends SegmentPolarity {
   /** The default is 1. */
   readonly digits?: number
@@ -19,6 +20,7 @@ export interface Hc595Config extends SegmentPolarity {
   readonly digitOrder?: readonly number[]
 }
 
+/** How the digits hang on two 74HC595s, and how fast they are scanned. */
 export interface MultiplexedHc595Config extends Polarity, Pick<Hc595Config, 'segmentOrder'> {
   /** Up to 8. The default is 4. */
   readonly digits?: number

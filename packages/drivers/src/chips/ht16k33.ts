@@ -7,6 +7,7 @@ import { colonFeature, type ColonFor } from '../display/colon.js'
 import type { Wiring } from '../display/wiring.js'
 import { changedSpan } from './changed-span.js'
 
+/** An HT16K33's address, and how the digits hang on it. */
 export interface Ht16k33Config<
   Digits extends number = number,
   HasColon extends boolean | undefined = boolean | undefined,
@@ -21,6 +22,7 @@ export interface Ht16k33Config<
   readonly digitOrder?: readonly number[]
 }
 
+/** The method of a display whose chip can blink. */
 export interface Blink {
   /** Has the chip blink the whole display at this many hertz. 0 stops it. */
   blink(hertz: 0 | 0.5 | 1 | 2): void

@@ -6,6 +6,7 @@ import { SpiConcept } from '../concepts.js'
 import { reorder } from '../display/segment-order.js'
 import type { Wiring } from '../display/wiring.js'
 
+/** How the digits hang on one MAX7219, or on a chain. */
 export interface Max7219Config {
   /** In all. The default is 8. */
   readonly digits?: number

@@ -8,6 +8,7 @@ import { colonFeature, withColonAsDot, type ColonFor } from '../display/colon.js
 import type { Wiring } from '../display/wiring.js'
 import { changedSpan } from './changed-span.js'
 
+/** A TM1637's pins, and how the digits hang on it. */
 export interface Tm1637Config<
   Digits extends number = number,
   HasColon extends boolean | undefined = boolean | undefined,

@@ -1,6 +1,7 @@
 import { transactions } from '@diecast/policies'
 import type { Picture, Wiring } from './wiring.js'
 
+/** The method that `batched` adds to a display. */
 export interface Batch {
   /** Sends only the outcome of `work`'s changes. If it throws, they are undone and nothing is sent. */
   batch(work: () => void): void

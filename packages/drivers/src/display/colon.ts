@@ -1,6 +1,7 @@
 import type { If, When } from '@diecast/traits'
 import type { Picture } from './wiring.js'
 
+/** The method of a display that has a colon. */
 export interface Colon {
   /** Lights the colon or puts it out, until the next `print`. */
   colon(on: boolean): void

@@ -1,6 +1,7 @@
 import type { Wiring } from './wiring.js'
 
-export interface NumberOptions {
+/** How `print` shows a number. */
+export interface PrintOptions {
   /** Exactly this many places. Without it, a number gets those that it needs and that fit. */
   readonly decimals?: number
   /** In base 16, rounded to a whole number. */
@@ -12,7 +13,7 @@ export interface NumberOptions {
 /** A number as text that fills the display, or dashes if it cannot be shown. */
 export function formatNumber(
   value: number,
-  { decimals, hex, leadingZeros }: NumberOptions,
+  { decimals, hex, leadingZeros }: PrintOptions,
   { digits, dotless }: Wiring,
 ): string {
   const size = Math.abs(value)

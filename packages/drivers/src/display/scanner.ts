@@ -3,6 +3,7 @@ import { assertConcept } from '@diecast/traits'
 import { ClockConcept } from '../concepts.js'
 import type { Picture, Wiring } from './wiring.js'
 
+/** The method of a multiplexed display. */
 export interface Refresh {
   /** Lights the next step of the scan. Call it often, unless the wiring was given a clock. */
   refresh(this: void): void

@@ -1,16 +1,17 @@
 import { constexpr, resource, staticAssert, template, type Resource } from '@diecast/core'
 import { configure, defineConfig } from '@diecast/policies'
 import { fontWith } from './font.js'
-import { formatNumber, type NumberOptions } from './numbers.js'
+import { formatNumber, type PrintOptions } from './numbers.js'
 import { layOut } from './text.js'
 import type { Picture, Wiring } from './wiring.js'
 
+/** What `sevenSegment` takes besides its wiring. */
 export interface SevenSegmentOptions {
   /** Characters to add or replace, as in `{ '≡': glyph('adg') }`. */
   readonly glyphs?: Readonly<Record<string, number>>
 }
 
-/** Closing it puts it out, and frees the pins and timers of its wiring. */
+/** A display. Closing it puts it out, and frees the pins and timers of its wiring. */
 export interface SevenSegment extends Resource {
   readonly digits: number
   /**
@@ -19,7 +20,7 @@ export interface SevenSegment extends Resource {
    */
   print(text: string): void
   /** Shows a number from the right, rounded to fit, or dashes if it is too wide. */
-  print(value: number, options?: NumberOptions): void
+  print(value: number, options?: PrintOptions): void
   print(value: string | number): void
   /** Shows a byte for each digit from the left, as `glyph` makes them. The rest are blank. */
   segments(bytes: readonly number[] | Uint8Array): void
@@ -78,7 +79,7 @@ export const sevenSegment = template(
     const { characters, shapes } = fontOf(options)
     return {
       digits,
-      print(value: string | number, format?: NumberOptions) {
+      print(value: string | number, format?: PrintOptions) {
         if (typeof value !== 'string') {
           const decimals = format?.decimals ?? 0
           checkArgument(

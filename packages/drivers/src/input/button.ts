@@ -12,7 +12,7 @@ import { assertConcept } from '@diecast/traits'
 import { check, checkDuration, checkPins, omissible } from '../check-config.js'
 import { ClockConcept, GpioConcept } from '../concepts.js'
 
-/** Times are in milliseconds. */
+/** A button's pin and timing. Times are in milliseconds. */
 export interface ButtonConfig {
   readonly pin: number
   /** The default is `up`, for a button between the pin and ground. */
@@ -27,9 +27,10 @@ export interface ButtonConfig {
   readonly repeat?: number
 }
 
+/** `hold` comes once while a button stays down, and `repeat` again and again after it. */
 export type ButtonEvent = 'press' | 'release' | 'hold' | 'repeat'
 
-/** Closing it frees its pin and timers. */
+/** A debounced button. Closing it frees its pin and timers. */
 export interface Button extends Resource {
   /** After debouncing. If the button stopped because its pin could not be read, this throws why. */
   readonly pressed: boolean

@@ -9,6 +9,7 @@ import type { Picture, Wiring } from '../display/wiring.js'
 import { inAnyOrder, pinBank } from './pin-bank.js'
 import { digitLevel, segmentLevel, type Polarity } from './polarity.js'
 
+/** A pin for each segment, shared by all the digits, and a pin for each digit. */
 export interface MultiplexedPinsConfig<HasColon extends boolean = boolean>
   extends Polarity, Readonly<Record<'a' | 'b' | 'c' | 'd' | 'e' | 'f' | 'g', number>> {
   readonly dot?: number

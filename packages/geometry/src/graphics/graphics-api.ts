@@ -8,7 +8,8 @@ export interface GpuMesh<Target> extends Resource {
   draw(target: Target, instanceCount?: number): void
 }
 
-export interface ShaderInputOptions {
+/** How `shaderInputs` names the channels. */
+export interface ShaderInputsOptions {
   /** Goes before each channel's name, as one that the language reserves needs. */
   readonly prefix?: string
 }
@@ -25,6 +26,6 @@ export interface GraphicsApi<Device, Target> {
   /** A description of each buffer, in the API's own terms. */
   vertexLayout(layout: Layout): readonly object[]
   /** The shader's declaration of the channels. */
-  shaderInputs(layout: Layout, options?: ShaderInputOptions): string
+  shaderInputs(layout: Layout, options?: ShaderInputsOptions): string
   upload(mesh: Mesh, device: Device): GpuMesh<Target>
 }

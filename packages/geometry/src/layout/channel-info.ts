@@ -2,6 +2,7 @@ import {
   constexpr,
   staticAssert,
   type Layout,
+  type Mesh,
   type NumberType,
   type VertexFormat,
 } from '@diecast/core'
@@ -11,13 +12,20 @@ import { channelRule } from './known-channels.js'
 /** The names of a layout's channels: `ChannelName<typeof Textured>` is `'position' | 'uv'`. */
 export type ChannelName<L extends Layout> = keyof L['channels'] & string
 
+/** A mesh whose layout has these channels, and perhaps more. */
+interface MeshWith<Names extends string> {
+  readonly layout: { readonly channels: Record<Names, object> }
+}
+
 /**
- * Makes the compiler name the channels that a mesh lacks, as in `Mesh<L> & Having<L, 'uv'>`.
- * A layout that is only known at run time passes, and is checked then.
+ * `Mesh<L>`, or else a type that makes the compiler name a channel that it lacks. A layout that is
+ * only known at run time passes, and is checked then.
  */
-export type Having<L extends Layout, Names extends string> =
-  | { readonly layout: { readonly channels: { readonly [Name in Names]: object } } }
-  | (string extends keyof L['channels'] ? unknown : never)
+export type MeshHaving<L extends Layout, Names extends string> = [Names] extends [
+  keyof L['channels'],
+]
+  ? Mesh<L>
+  : MeshWith<Names>
 
 /** All that is needed to reach one channel. `offset` and `stride` count components, not bytes. */
 export interface ChannelInfo {

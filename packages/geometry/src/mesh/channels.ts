@@ -1,6 +1,6 @@
 import { DiecastError, type Layout, type Mesh, type Operand, type TypedArray } from '@diecast/core'
 import { copyVectors, decodeVectors, numberFormats } from '@diecast/traits'
-import { channelInfo, type ChannelInfo, type ChannelName } from '../layout/channel-info.js'
+import { channelInfo, type ChannelInfo } from '../layout/channel-info.js'
 import type { FormatFor } from '../layout/known-channels.js'
 import { checkMesh } from './check-mesh.js'
 import { encodeChannel, packed, storedOperand } from './storage.js'
@@ -18,7 +18,7 @@ export type ChannelArray<Format> = Format extends `uint32${string}`
  * @example
  * readChannel(sphere(Lit), 'normal')
  */
-export function readChannel<L extends Layout, Name extends ChannelName<L>>(
+export function readChannel<L extends Layout, Name extends keyof L['channels'] & string>(
   mesh: Mesh<L>,
   name: Name,
 ): ChannelArray<L['channels'][Name]['format'] & FormatFor<Name>> {
@@ -44,7 +44,7 @@ export function readChannel<L extends Layout, Name extends ChannelName<L>>(
  */
 export function writeChannel<L extends Layout>(
   mesh: Mesh<L>,
-  name: ChannelName<L>,
+  name: keyof L['channels'] & string,
   values: ArrayLike<number>,
 ): Mesh<L> {
   checkMesh(mesh)

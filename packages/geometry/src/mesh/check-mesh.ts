@@ -1,7 +1,8 @@
-import { DiecastError, type Mesh } from '@diecast/core'
+import { DiecastError, type Layout, type Mesh } from '@diecast/core'
 
 /** A mesh is plain data, so it may arrive built by hand or emptied by a transfer. */
-export function checkMesh(mesh: Mesh): void {
+export function checkMesh<L extends Layout>(given: unknown): asserts given is Mesh<L> {
+  const mesh = given as Mesh
   if (!mesh?.layout?.strides || !mesh.buffers || !ArrayBuffer.isView(mesh.indices)) {
     throw new DiecastError(
       'invalid-mesh',

@@ -1,4 +1,5 @@
-import { checkIndices, DiecastError, type Layout, type Mesh } from '@diecast/core'
+import { DiecastError, type Layout, type Mesh } from '@diecast/core'
+import { checkIndices } from '@diecast/core/backend'
 import { channelInfo, checkLayout, type ChannelName } from '../layout/channel-info.js'
 import { allocateMesh } from './allocate.js'
 import { checkFlatNumbers, writeChannel } from './channels.js'

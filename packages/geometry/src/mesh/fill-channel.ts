@@ -15,7 +15,7 @@ export type Vertex<L extends Layout> = { readonly [Name in ChannelName<L>]: numb
  */
 export function fillChannel<L extends Layout>(
   mesh: Mesh<L>,
-  name: ChannelName<L>,
+  name: keyof L['channels'] & string,
   valueOf: (vertex: Vertex<L>, index: number) => number | ArrayLike<number>,
 ): Mesh<L> {
   checkMesh(mesh)

@@ -1,5 +1,5 @@
 import type { Backend, Bounds, Layout, Mesh } from '@diecast/core'
-import { channelInfo, type Having } from '../layout/channel-info.js'
+import { channelInfo, type MeshHaving } from '../layout/channel-info.js'
 import { checkMesh } from '../mesh/check-mesh.js'
 import { floatsOf } from './floats.js'
 import { kernelOf } from './kernel-of.js'
@@ -11,10 +11,10 @@ import { kernelOf } from './kernel-of.js'
  * bounds(box(Lit), scalar) // { min: [-0.5, -0.5, -0.5], max: [0.5, 0.5, 0.5] }
  */
 export function bounds<L extends Layout>(
-  mesh: Mesh<L> & Having<L, 'position'>,
+  mesh: MeshHaving<L, 'position'>,
   backend: Backend,
 ): Bounds {
-  checkMesh(mesh)
+  checkMesh<L>(mesh)
   const positions = floatsOf(mesh, channelInfo(mesh.layout, 'position'), backend)
   return kernelOf(backend, 'bounds')(positions, mesh.vertexCount)
 }

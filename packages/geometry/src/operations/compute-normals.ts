@@ -1,5 +1,5 @@
 import type { Backend, Layout, Mesh } from '@diecast/core'
-import { channelInfo, type Having } from '../layout/channel-info.js'
+import { channelInfo, type MeshHaving } from '../layout/channel-info.js'
 import { checkMesh } from '../mesh/check-mesh.js'
 import { floatsOf, scratchFloats, storeFloats } from './floats.js'
 import { kernelOf } from './kernel-of.js'
@@ -12,10 +12,10 @@ import { kernelOf } from './kernel-of.js'
  * computeNormals(createMesh(Lit, { position, indices }), backend)
  */
 export function computeNormals<L extends Layout>(
-  mesh: Mesh<L> & Having<L, 'position' | 'normal'>,
+  mesh: MeshHaving<L, 'position' | 'normal'>,
   backend: Backend,
 ): Mesh<L> {
-  checkMesh(mesh)
+  checkMesh<L>(mesh)
   const normal = channelInfo(mesh.layout, 'normal')
   const positions = floatsOf(mesh, channelInfo(mesh.layout, 'position'), backend)
   const direct = normal.type === 'float32'

@@ -1,5 +1,5 @@
 import type { Backend, Layout, Mesh } from '@diecast/core'
-import { channelInfo, type Having } from '../layout/channel-info.js'
+import { channelInfo, type MeshHaving } from '../layout/channel-info.js'
 import { reflect } from '../layout/conventions.js'
 import { checkMesh } from '../mesh/check-mesh.js'
 import { packed } from '../mesh/storage.js'
@@ -15,10 +15,10 @@ import { kernelOf } from './kernel-of.js'
  * computeTangents(createMesh(NormalMapped, { position, normal, uv, indices }), backend)
  */
 export function computeTangents<L extends Layout>(
-  mesh: Mesh<L> & Having<L, 'position' | 'normal' | 'uv' | 'tangent'>,
+  mesh: MeshHaving<L, 'position' | 'normal' | 'uv' | 'tangent'>,
   backend: Backend,
 ): Mesh<L> {
-  checkMesh(mesh)
+  checkMesh<L>(mesh)
   const [position, normal, uv, tangent] = ['position', 'normal', 'uv', 'tangent'].map((name) =>
     channelInfo(mesh.layout, name),
   )

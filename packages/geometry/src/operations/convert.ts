@@ -1,11 +1,5 @@
-import {
-  checkIndices,
-  type Backend,
-  type Layout,
-  type Mesh,
-  type Operand,
-  type TypedArray,
-} from '@diecast/core'
+import type { Backend, Layout, Mesh, Operand, TypedArray } from '@diecast/core'
+import { checkIndices } from '@diecast/core/backend'
 import { copyVectors } from '@diecast/traits'
 import { channelInfo, hasChannel, type ChannelInfo } from '../layout/channel-info.js'
 import { reflect, reflections, reverseWinding } from '../layout/conventions.js'

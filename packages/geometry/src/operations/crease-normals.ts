@@ -1,13 +1,14 @@
 import type { Backend, Layout, Mesh } from '@diecast/core'
 import { configure, defineConfig } from '@diecast/policies'
 import { checkOption } from '../check-options.js'
-import { channelInfo, type Having } from '../layout/channel-info.js'
+import { channelInfo, type MeshHaving } from '../layout/channel-info.js'
 import { checkMesh } from '../mesh/check-mesh.js'
 import { applySplit } from './apply-split.js'
 import { floatsOf } from './floats.js'
 import { kernelOf } from './kernel-of.js'
 
-export interface CreaseOptions {
+/** Which edges `creaseNormals` keeps hard. */
+export interface CreaseNormalsOptions {
   /** Faces that meet at more than this many radians get a hard edge. The default is π / 3. */
   readonly angle?: number
 }
@@ -22,11 +23,11 @@ const Options = /* @__PURE__ */ defineConfig('creaseNormals', { angle: Math.PI /
  * creaseNormals(mesh, { angle: Math.PI / 6 }, backend)
  */
 export function creaseNormals<L extends Layout>(
-  mesh: Mesh<L> & Having<L, 'position' | 'normal'>,
-  options: CreaseOptions,
+  mesh: MeshHaving<L, 'position' | 'normal'>,
+  options: CreaseNormalsOptions,
   backend: Backend,
 ): Mesh<L> {
-  checkMesh(mesh)
+  checkMesh<L>(mesh)
   const normal = channelInfo(mesh.layout, 'normal')
   const crease = kernelOf(backend, 'creaseNormals')
   const { angle } = configure(Options, options)

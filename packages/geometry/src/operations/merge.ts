@@ -1,4 +1,5 @@
-import { checkIndices, DiecastError, type Layout, type Mesh } from '@diecast/core'
+import { DiecastError, type Layout, type Mesh } from '@diecast/core'
+import { checkIndices } from '@diecast/core/backend'
 import { allocateMesh } from '../mesh/allocate.js'
 import { checkMesh } from '../mesh/check-mesh.js'
 import { copyVertices } from '../mesh/copy-vertices.js'

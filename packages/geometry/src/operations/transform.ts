@@ -1,5 +1,5 @@
 import type { Backend, Layout, Mesh } from '@diecast/core'
-import { channelInfo, hasChannel, type Having } from '../layout/channel-info.js'
+import { channelInfo, hasChannel, type MeshHaving } from '../layout/channel-info.js'
 import { reflect, reverseWinding } from '../layout/conventions.js'
 import { checkMesh } from '../mesh/check-mesh.js'
 import { floatsOf, prepareStore } from './floats.js'
@@ -14,11 +14,11 @@ import { checkAffine, mirrors, normalMatrix, tangentMatrix } from './matrix.js'
  * transform(mesh, mat4.fromYRotation(mat4.create(), Math.PI / 2), backend)
  */
 export function transform<L extends Layout>(
-  mesh: Mesh<L> & Having<L, 'position'>,
+  mesh: MeshHaving<L, 'position'>,
   matrix: ArrayLike<number>,
   backend: Backend,
 ): Mesh<L> {
-  checkMesh(mesh)
+  checkMesh<L>(mesh)
   checkAffine(matrix)
   const mirrored = mirrors(matrix)
   const steps = [prepare(mesh, 'position', matrix, backend)]

@@ -1,14 +1,8 @@
-import {
-  checkIndices,
-  type Backend,
-  type Field,
-  type Indices,
-  type Layout,
-  type Mesh,
-} from '@diecast/core'
+import type { Backend, Field, Indices, Layout, Mesh } from '@diecast/core'
+import { checkIndices } from '@diecast/core/backend'
 import { configure, defineConfig } from '@diecast/policies'
 import { checkOption } from '../check-options.js'
-import { channelInfo, type Having } from '../layout/channel-info.js'
+import { channelInfo, type MeshHaving } from '../layout/channel-info.js'
 import { allocateMesh } from '../mesh/allocate.js'
 import { checkMesh } from '../mesh/check-mesh.js'
 import { pickVertices } from '../mesh/copy-vertices.js'
@@ -16,6 +10,7 @@ import { storedOperand } from '../mesh/storage.js'
 import { kernelOf } from './kernel-of.js'
 import { joinNearby } from './nearby.js'
 
+/** How near two vertices must be for `weld` to join them. */
 export interface WeldOptions {
   /** The greatest distance between positions that join. The default, 0, is exact. */
   readonly tolerance?: number
@@ -26,7 +21,10 @@ export interface WeldOptions {
   readonly channelTolerance?: number
 }
 
-const Options = /* @__PURE__ */ defineConfig('weld', { tolerance: 0, channelTolerance: 0 })
+const Options = /* @__PURE__ */ defineConfig('weld', {
+  tolerance: 0,
+  channelTolerance: { from: (given?: number) => given },
+})
 
 /**
  * A new mesh in which vertices that are alike are one. The first of them stays, bit for bit.
@@ -36,22 +34,26 @@ const Options = /* @__PURE__ */ defineConfig('weld', { tolerance: 0, channelTole
  * weld(mesh, { tolerance: 1e-4 }, backend)
  */
 export function weld<L extends Layout>(
-  mesh: Mesh<L> & Having<L, 'position'>,
+  mesh: MeshHaving<L, 'position'>,
   options: WeldOptions,
   backend: Backend,
 ): Mesh<L> {
-  checkMesh(mesh)
+  checkMesh<L>(mesh)
   channelInfo(mesh.layout, 'position')
   const findEqual = kernelOf(backend, 'weld')
-  const { tolerance } = configure(Options, options)
-  const channelTolerance = options?.channelTolerance ?? Math.min(tolerance, 0.01)
+  const { tolerance, channelTolerance = Math.min(tolerance, 0.01) } = configure(Options, options)
   checkOption(
     'tolerance',
     tolerance,
     tolerance >= 0 && tolerance < Infinity,
     'finite, and 0 or more',
   )
-  checkOption('channelTolerance', channelTolerance, channelTolerance >= 0, '0 or more')
+  checkOption(
+    'channelTolerance',
+    channelTolerance,
+    typeof channelTolerance === 'number' && channelTolerance >= 0,
+    'a number, 0 or more',
+  )
 
   const fields = Object.keys(mesh.layout.channels).map((name): Field => {
     const channel = channelInfo(mesh.layout, name)

@@ -11,8 +11,8 @@ import type { Point3 } from '../vector.js'
 /** As in three.js's `ParametricGeometry`. */
 export interface ParametricOptions {
   /**
-   * The point for u and v, each from 0 to 1: return it, or `set` the third argument, which has only that and x, y and z. The surface faces the side
-   * from which u runs to the right and v up.
+   * The point for u and v, each from 0 to 1: return it, or `set` the third argument, which has only
+   * that and x, y and z. The surface faces the side from which u runs to the right and v up.
    */
   readonly func?: SurfaceFunction
   /** Along u. The default is 8. */

@@ -3,6 +3,7 @@ import { configure, defineConfig } from '@diecast/policies'
 import { checkSize } from '../check-options.js'
 import { finishShape, setXy, setXyz, startShape } from '../shaping/draft.js'
 
+/** The size of a `triangle`. */
 export interface TriangleOptions {
   /** Half its width, and half its height. The default is 1. */
   readonly size?: number

@@ -1,4 +1,5 @@
-import { checkIndices, type Layout, type Mesh } from '@diecast/core'
+import type { Layout, Mesh } from '@diecast/core'
+import { checkIndices } from '@diecast/core/backend'
 import { dispatch, numberFormats } from '@diecast/traits'
 import type { BufferAttribute, BufferGeometry, InterleavedBufferAttribute } from 'three'
 import { channelInfo, checkLayout, type ChannelInfo } from '../layout/channel-info.js'

@@ -1,7 +1,7 @@
 import { constexpr, type Layout } from '@diecast/core'
 import { configure, defineConfig } from '@diecast/policies'
 import { attributesOf, identifier } from '../graphics/attributes.js'
-import type { ShaderInputOptions } from '../graphics/graphics-api.js'
+import type { ShaderInputsOptions } from '../graphics/graphics-api.js'
 
 const Options = /* @__PURE__ */ defineConfig('shaderInputs', { prefix: '' })
 
@@ -22,7 +22,7 @@ const RESERVED_WORDS = `const uniform layout centroid flat smooth break continue
  * const source = `#version 300 es\n${shaderInputs(Lit)} void main() { … }`
  */
 export const shaderInputs = /* @__PURE__ */ constexpr(
-  (layout: Layout, options?: ShaderInputOptions): string => {
+  (layout: Layout, options?: ShaderInputsOptions): string => {
     const { prefix } = configure(Options, options)
     const reserved = new RegExp(`^(${RESERVED_WORDS.replace(/\s+/g, '|')})$`)
     const lines = attributesOf(layout).map(({ name, location, kind, components }) => {

@@ -4,6 +4,7 @@ import type { GpuMesh } from '../graphics/graphics-api.js'
 import { checkMesh } from '../mesh/check-mesh.js'
 import { vertexLayout } from './vertex-layout.js'
 
+/** A mesh in WebGL buffers, with its vertex array. `draw` takes the context. */
 export interface WebGlMesh extends GpuMesh<WebGL2RenderingContext> {
   readonly vertexArray: WebGLVertexArrayObject
   readonly vertexBuffers: readonly WebGLBuffer[]

@@ -12,6 +12,7 @@ export interface AttributePointer {
   readonly offset: number
 }
 
+/** One of a mesh's buffers: its stride in bytes, and the attributes that read from it. */
 export interface WebGlBufferLayout {
   readonly stride: number
   readonly attributes: readonly AttributePointer[]

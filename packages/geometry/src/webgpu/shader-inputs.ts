@@ -1,9 +1,10 @@
 import { constexpr, type Layout } from '@diecast/core'
 import { configure, defineConfig } from '@diecast/policies'
 import { attributesOf, identifier } from '../graphics/attributes.js'
-import type { ShaderInputOptions } from '../graphics/graphics-api.js'
+import type { ShaderInputsOptions } from '../graphics/graphics-api.js'
 
-export interface WgslOptions extends ShaderInputOptions {
+/** How `shaderInputs` names the struct and its members. */
+export interface WgslOptions extends ShaderInputsOptions {
   /** The struct's name. The default is `VertexInput`. */
   readonly name?: string
 }

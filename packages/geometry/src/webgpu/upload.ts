@@ -3,6 +3,7 @@ import { checkLimit, checkOpen } from '../graphics/attributes.js'
 import type { GpuMesh } from '../graphics/graphics-api.js'
 import { checkMesh } from '../mesh/check-mesh.js'
 
+/** A mesh in WebGPU buffers. `draw` takes a render pass or a bundle's encoder. */
 export interface WebGpuMesh extends GpuMesh<GPURenderPassEncoder | GPURenderBundleEncoder> {
   /** For the slots 0, 1, 2… Each can be written again with `queue.writeBuffer`. */
   readonly vertexBuffers: readonly GPUBuffer[]

@@ -42,8 +42,12 @@ export interface ConfigDefinition<F extends Fields = Fields> {
 }
 
 /** What a user may write for a definition. */
-export type ConfigInput<D extends ConfigDefinition> = Partial<Inputs<D['fields']>> &
-  Pick<Inputs<D['fields']>, RequiredKeys<D['fields']>>
+export type ConfigInput<D extends ConfigDefinition> = Flat<
+  Partial<Inputs<D['fields']>> & Pick<Inputs<D['fields']>, RequiredKeys<D['fields']>>
+>
+
+/** The same members, which the compiler then prints as one object. */
+type Flat<Members> = { [Key in keyof Members]: Members[Key] } & {}
 
 /** What was given, with its literal types, and the defaults for the rest. */
 export type Config<D extends ConfigDefinition, Given = ConfigInput<D>> = {
@@ -55,10 +59,12 @@ export type Config<D extends ConfigDefinition, Given = ConfigInput<D>> = {
       : DefaultOf<D['fields'][Key]>
 }
 
-/** Makes the compiler name a key that the definition lacks. */
-type OnlyKnown<Given, F> = {
-  readonly [Key in Exclude<keyof Given, keyof F>]: `there is no option ${Key & string}`
-}
+/** `Given`, or else a type that makes the compiler name the keys that the definition lacks. */
+type OnlyKnown<Given, F> = keyof Given extends keyof F
+  ? Given
+  : {
+      [Key in keyof Given]: Key extends keyof F ? Given[Key] : `there is no option ${Key & string}`
+    }
 
 /**
  * Declares a config. `check` sees the whole of it, and throws; or it is a Standard Schema.
@@ -102,7 +108,7 @@ export const configure = /* @__PURE__ */ constexpr(
   <D extends ConfigDefinition, const Given extends ConfigInput<D> = ConfigInput<D>>(
     { name, fields, check }: D,
     given:
-      | (Given & OnlyKnown<Given, D['fields']>)
+      | OnlyKnown<Given, D['fields']>
       | ([RequiredKeys<D['fields']>] extends [never] ? undefined : never),
   ): Config<D, Given> => {
     const isObject =

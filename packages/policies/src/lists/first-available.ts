@@ -1,11 +1,11 @@
 import {
   DiecastError,
-  kernelNames,
   type AsyncBackend,
   type Backend,
   type Kernels,
   type Promised,
 } from '@diecast/core'
+import { kernelNames } from '@diecast/core/backend'
 import { assertConcept, concept } from '@diecast/traits'
 
 /** A backend made of others. Calling a kernel that none of them has throws `missing-kernel`. */

@@ -1,18 +1,9 @@
-import {
-  checkAddress,
-  checkBytes,
-  checkedGpio,
-  DiecastError,
-  resource,
-  type Gpio,
-  type I2c,
-  type Resource,
-  type Spi,
-} from '@diecast/core'
+import { DiecastError, resource, type Gpio, type I2c, type Resource, type Spi } from '@diecast/core'
+import { checkAddress, checkBytes, checkedGpio } from '@diecast/core/port'
 import { createLines, type Lines } from './lines.js'
 import { virtualClock, type VirtualClock } from './virtual-clock.js'
 
-/** The defaults are those of the board's own bus, as on an Arduino Uno: 13, 11 and 10. */
+/** A model's SPI pins. By default they are the board's own bus, as on an Uno: 13, 11 and 10. */
 export interface SpiPins {
   readonly clockPin?: number
   readonly dataPin?: number
@@ -20,7 +11,7 @@ export interface SpiPins {
 }
 
 /** A port, and the bench around it. Closing it frees its pins. */
-export interface Board extends Lines, Resource {
+export interface SimulatedBoard extends Lines, Resource {
   readonly gpio: Gpio
   readonly i2c: I2c
   /** A bus that the board drives itself, on the default `SpiPins`. */
@@ -40,7 +31,7 @@ export const SPI_PINS = { clockPin: 13, dataPin: 11, selectPin: 10 } as const
 
 const LONGEST_MESSAGE = 4096
 
-export function reportFault({ faults }: Pick<Board, 'faults'>, fault: string): void {
+export function reportFault({ faults }: Pick<SimulatedBoard, 'faults'>, fault: string): void {
   if (!faults.includes(fault)) faults.push(fault)
 }
 
@@ -53,7 +44,7 @@ export function reportFault({ faults }: Pick<Board, 'faults'>, fault: string): v
  * sevenSegment(ht16k33({}, board.i2c)).print('12:34')
  * model.text() // '12:34'
  */
-export function simulatedBoard(): Board {
+export function simulatedBoard(): SimulatedBoard {
   const faults: string[] = []
   const lines = createLines((fault) => reportFault({ faults }, fault))
   const clock = virtualClock()

@@ -2,6 +2,7 @@ import { expectError, expectSame } from './expect.js'
 import { gpioCases } from './gpio-cases.js'
 import type { Rig } from './rig.js'
 
+/** One test of a port. */
 export interface ContractCase {
   readonly name: string
   /** Opens a rig, tries it and closes it. It rejects with `broken-contract` if the port is wrong. */

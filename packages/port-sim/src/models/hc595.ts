@@ -1,10 +1,10 @@
-import type { Board, SpiPins } from '../board/board.js'
+import type { SimulatedBoard, SpiPins } from '../board/board.js'
 import { afterglow } from './afterglow.js'
 import { conducts, type LedPolarity } from './leds.js'
-import { modelOf, noise, segmentsWhere, upTo, type Model } from './model.js'
+import { modelOf, noise, segmentsWhere, upTo, type DisplayModel } from './model.js'
 import { shiftChain } from './shift-chain.js'
 
-/** `selectPin` is the latch. */
+/** The pins of simulated 74HC595s, `selectPin` being the latch, and how the digits hang on them. */
 export interface Hc595Circuit extends SpiPins, LedPolarity {
   /** Whether two registers serve all the digits, in place of one for each. */
   readonly multiplexed?: boolean
@@ -19,7 +19,7 @@ export interface Hc595Circuit extends SpiPins, LedPolarity {
 }
 
 /** LEDs behind 74HC595s. If they are multiplexed, let 50 ms pass before you look. */
-export function hc595Model(circuit: Hc595Circuit, board: Board): Model {
+export function hc595Model(circuit: Hc595Circuit, board: SimulatedBoard): DisplayModel {
   const {
     multiplexed,
     digits = multiplexed ? 4 : 1,

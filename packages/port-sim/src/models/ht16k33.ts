@@ -1,6 +1,7 @@
-import { reportFault, type Board } from '../board/board.js'
-import { modelOf, noise, segmentsOf, upTo, type Look, type Model } from './model.js'
+import { reportFault, type SimulatedBoard } from '../board/board.js'
+import { modelOf, noise, segmentsOf, upTo, type Look, type DisplayModel } from './model.js'
 
+/** A simulated HT16K33's address, and how the digits hang on it. */
 export interface Ht16k33Circuit {
   /** The default is 0x70. */
   readonly address?: number
@@ -16,7 +17,7 @@ export interface Ht16k33Circuit {
 const BLINK_PERIODS = [Infinity, 500, 1000, 2000]
 
 /** An HT16K33 on the board's I²C bus. While it blinks, its look follows the board's clock. */
-export function ht16k33Model(circuit: Ht16k33Circuit, board: Board): Model {
+export function ht16k33Model(circuit: Ht16k33Circuit, board: SimulatedBoard): DisplayModel {
   const { address = 0x70, digits = 4, colon = digits === 4 } = circuit
   const {
     digitOrder = upTo(8)

@@ -1,6 +1,13 @@
-import { reportFault, type Board } from '../board/board.js'
+import { reportFault, type SimulatedBoard } from '../board/board.js'
 import { afterglow } from './afterglow.js'
-import { modelOf, segmentsWhere, upTo, withColonForDots, type Look, type Model } from './model.js'
+import {
+  modelOf,
+  segmentsWhere,
+  upTo,
+  withColonForDots,
+  type Look,
+  type DisplayModel,
+} from './model.js'
 
 /** How LEDs hang on their lines. */
 export interface LedPolarity {
@@ -13,7 +20,7 @@ export interface LedPolarity {
 
 type Pins = number | readonly number[]
 
-/** With `digitPins`, each segment has one pin. Without, it has one for each digit, from the left. */
+/** The pins of bare LEDs. With `digitPins` a segment has one; without, one a digit, from the left. */
 export interface LedCircuit
   extends LedPolarity, Readonly<Record<'a' | 'b' | 'c' | 'd' | 'e' | 'f' | 'g', Pins>> {
   readonly dot?: Pins
@@ -42,7 +49,7 @@ export function conducts(
 }
 
 /** Bare LEDs on the board's pins. If they are multiplexed, let 50 ms pass before you look. */
-export function ledModel(circuit: LedCircuit, board: Board): Model {
+export function ledModel(circuit: LedCircuit, board: SimulatedBoard): DisplayModel {
   const { digitPins, resistors = 'segments' } = circuit
   const pinsOf = (segment: string): readonly number[] =>
     [circuit[(segment === '.' ? 'dot' : segment) as 'a'] ?? []].flat()

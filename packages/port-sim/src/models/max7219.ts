@@ -1,7 +1,8 @@
-import type { Board, SpiPins } from '../board/board.js'
-import { modelOf, noise, segmentsOf, upTo, type Model } from './model.js'
+import type { SimulatedBoard, SpiPins } from '../board/board.js'
+import { modelOf, noise, segmentsOf, upTo, type DisplayModel } from './model.js'
 import { shiftChain } from './shift-chain.js'
 
+/** The pins of simulated MAX7219s, and how the digits hang on them. */
 export interface Max7219Circuit extends SpiPins {
   /** The default is 1. */
   readonly chips?: number
@@ -15,7 +16,7 @@ export interface Max7219Circuit extends SpiPins {
 const CODE_B = 'abcdef bc abdeg abcdg bcfg acdfg acdefg abc abcdefg abcdfg g adefg bcefg def abefg '
 
 /** A chain of MAX7219s. It starts in display test, as noise on its lines often leaves a real one. */
-export function max7219Model(circuit: Max7219Circuit, board: Board): Model {
+export function max7219Model(circuit: Max7219Circuit, board: SimulatedBoard): DisplayModel {
   const { chips = 1, digits = 8 * chips, digitOrder = upTo(digits).reverse() } = circuit
   const powerUp = (): number[][] => upTo(chips).map(() => [0, ...noise(8), 0xff, 0, 0, 0, 0, 0, 1])
   let registers = powerUp()

@@ -9,7 +9,7 @@ export interface Look {
 }
 
 /** A display on a simulated board. It knows only what reaches its pins. */
-export interface Model {
+export interface DisplayModel {
   look(): Look
   /** The look as text, such as `' 0:00'`. A shape that it cannot read is `?`. */
   text(): string
@@ -28,7 +28,7 @@ const READINGS: Record<string, string | undefined> = {
   ...{ g: '-', d: '_', dg: '=', abfg: '°' },
 }
 
-export function modelOf(look: () => Look, powerCycle: () => void): Model {
+export function modelOf(look: () => Look, powerCycle: () => void): DisplayModel {
   const text = (): string => {
     const { digits, colon } = look()
     const characters = digits.map(

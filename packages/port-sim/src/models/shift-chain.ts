@@ -1,4 +1,4 @@
-import { reportFault, SPI_PINS, type Board, type SpiPins } from '../board/board.js'
+import { reportFault, SPI_PINS, type SimulatedBoard, type SpiPins } from '../board/board.js'
 import { noise } from './model.js'
 
 /**
@@ -9,7 +9,7 @@ export function shiftChain(
   name: string,
   pins: SpiPins,
   length: number,
-  board: Board,
+  board: SimulatedBoard,
   latch: (bytes: readonly number[]) => void,
 ): void {
   const {

@@ -1,4 +1,4 @@
-import { reportFault, type Board } from '../board/board.js'
+import { reportFault, type SimulatedBoard } from '../board/board.js'
 import {
   modelOf,
   noise,
@@ -6,9 +6,10 @@ import {
   upTo,
   withColonForDots,
   type Look,
-  type Model,
+  type DisplayModel,
 } from './model.js'
 
+/** A simulated TM1637's pins, and how the digits hang on it. */
 export interface Tm1637Circuit {
   readonly clockPin: number
   readonly dataPin: number
@@ -23,7 +24,7 @@ export interface Tm1637Circuit {
 }
 
 /** A TM1637 module, with its pull-up resistors. It acknowledges each byte on the data line. */
-export function tm1637Model(circuit: Tm1637Circuit, board: Board): Model {
+export function tm1637Model(circuit: Tm1637Circuit, board: SimulatedBoard): DisplayModel {
   const { clockPin, dataPin, digits = 4, colon = digits === 4, digitOrder = upTo(digits) } = circuit
   const powerUp = (): { ram: number[]; control: number; mode: number } => ({
     ram: noise(6),
@@ -60,7 +61,7 @@ export function tm1637Model(circuit: Tm1637Circuit, board: Board): Model {
 /** The two-wire protocol: a start, bytes of 8 bits from the lowest and a ninth clock, and a stop. */
 function listen(
   { clockPin, dataPin, stepMicroseconds = 0 }: Tm1637Circuit,
-  board: Board,
+  board: SimulatedBoard,
   receive: (byte: number, isFirst: boolean) => void,
 ): void {
   let message: { byte: number; clocks: number; isFirst: boolean } | undefined

@@ -1,4 +1,4 @@
-import { integerRanges, type Kernels, type Operand, type TypedArray } from '@diecast/core'
+import { integerRange, type Kernels, type Operand, type TypedArray } from '@diecast/core'
 import { Arena } from '../runtime/arena.js'
 import { blockLength, forEachBlock, Window } from '../runtime/window.js'
 
@@ -11,7 +11,7 @@ export const encode: Kernels['encode'] = (target, source, total, components, typ
     const found =
       type === 'float16'
         ? encodeHalves(to, from, values)
-        : encodeIntegers(to, from, values, size, ...integerRanges[type])
+        : encodeIntegers(to, from, values, size, ...integerRange(type))
     if (misfit < 0 && found >= 0 && found < values) misfit = first + Math.floor(found / components)
   })
   return misfit
@@ -23,7 +23,7 @@ export const decode: Kernels['decode'] = (target, source, total, components, typ
   const size = source.array.BYTES_PER_ELEMENT
   mapPacked(arena, target, source, total, components, (to, from, values) => {
     if (type === 'float16') decodeHalves(to, from, values)
-    else decodeIntegers(to, from, values, size, integerRanges[type][0], integerRanges[type][1])
+    else decodeIntegers(to, from, values, size, integerRange(type)[0], integerRange[type][1])
   })
 }
 

@@ -16,23 +16,20 @@ it.each([
   for (const order of ['big', 'little'] as const) {
     const bytes = new Uint8Array(9).subarray(2)
     const expected = Buffer.from(hex, 'hex')
-    expect(writeNumber(format, bytes, 1, value, order)).toBe(1 + format.size)
+    expect(writeNumber(bytes, 1, value, name, order)).toBe(1 + format.size)
     expect([...bytes]).toEqual([
       0,
       ...(order === 'big' ? expected : expected.reverse()),
       ...Array(6 - format.size).fill(0),
     ])
-    expect(readNumber(format, bytes, 1, order)).toBe(value)
+    expect(readNumber(bytes, 1, name, order)).toBe(value)
   }
 })
 
-it('refuses a value, an offset or an order that does not fit', () => {
+it('refuses a value, an offset, a type or an order that does not fit', () => {
   const bytes = new Uint8Array(8).subarray(0, 3)
-  expect(() => writeNumber(numberFormats.uint8, bytes, 0, 256, 'big')).toThrow(
-    '256 does not fit uint8',
-  )
-  expect(() => readNumber(numberFormats.uint16, bytes, 2, 'big')).toThrow('not within the 3')
-  expect(() => readNumber(numberFormats.uint8, bytes, 0, true as never)).toThrow(
-    "'little' or 'big'",
-  )
+  expect(() => writeNumber(bytes, 0, 256, 'uint8', 'big')).toThrow('256 does not fit uint8')
+  expect(() => readNumber(bytes, 2, 'uint16', 'big')).toThrow('not within the 3')
+  expect(() => readNumber(bytes, 0, 'int8' as never, 'big')).toThrow("'int8'; use uint8, sint8")
+  expect(() => readNumber(bytes, 0, 'uint8', true as never)).toThrow("'little' or 'big'")
 })

@@ -1,16 +1,27 @@
-import { DiecastError, template } from '@diecast/core'
-import type { NumberFormat } from './number-formats.js'
+import { constexpr, DiecastError, staticAssert, template, type NumberType } from '@diecast/core'
+import { numberFormats, type NumberFormat } from './number-formats.js'
 
+/** Which byte of a number comes first: the least significant, or the most. */
 export type ByteOrder = 'little' | 'big'
+
+const formatOf = /* @__PURE__ */ constexpr((type: NumberType): NumberFormat => {
+  staticAssert(
+    Object.hasOwn(numberFormats, type),
+    `type is '${type}'; use ${Object.keys(numberFormats).join(', ')}`,
+    'invalid-format',
+  )
+  return numberFormats[type]
+})
 
 /**
  * The decoded number at a byte offset, which need not be aligned.
  *
  * @example
- * readNumber(numberFormats.sint16, Uint8Array.of(0xff, 0xfe), 0, 'big') // -2
+ * readNumber(Uint8Array.of(0xff, 0xfe), 0, 'sint16', 'big') // -2
  */
 export const readNumber = /* @__PURE__ */ template(
-  (format: NumberFormat, bytes: Uint8Array, offset: number, order: ByteOrder): number => {
+  (bytes: Uint8Array, offset: number, type: NumberType, order: ByteOrder): number => {
+    const format = formatOf(type)
     const view = viewOf(bytes, offset, format.size, order)
     const little = order === 'little'
     if (format.name === 'float32') return view.getFloat32(0, little)
@@ -26,16 +37,17 @@ export const readNumber = /* @__PURE__ */ template(
  * Stores a number at a byte offset, and returns the offset after it. One that does not fit is refused.
  *
  * @example
- * writeNumber(numberFormats.float16, bytes, 2, 1.5, 'little') // 4
+ * writeNumber(bytes, 2, 1.5, 'float16', 'little') // 4
  */
 export const writeNumber = /* @__PURE__ */ template(
   (
-    format: NumberFormat,
     bytes: Uint8Array,
     offset: number,
     value: number,
+    type: NumberType,
     order: ByteOrder,
   ): number => {
+    const format = formatOf(type)
     const view = viewOf(bytes, offset, format.size, order)
     const little = order === 'little'
     if (!format.fits(value)) {

@@ -4,6 +4,7 @@ import {
   type TypedArray,
   type TypedArrayConstructor,
 } from '@diecast/core'
+import { integerRange } from '@diecast/core/backend'
 import { decodeFloat16, encodeFloat16, FLOAT16_OVERFLOW } from './float16.js'
 
 /** One way to store a number. */
@@ -28,12 +29,10 @@ export interface NumberFormat<Stored extends TypedArray = TypedArray> {
 
 /** Stores ⌊value × scale + ½⌋, as WGSL's `pack4x8snorm` and its kin do. */
 function integerFormat<Stored extends TypedArray>(
-  name: NumberType,
+  name: Parameters<typeof integerRange>[0],
   ArrayType: TypedArrayConstructor<Stored>,
-  lowest: number,
-  highest: number,
-  scale = 1,
 ): NumberFormat<Stored> {
+  const [scale, lowest, highest] = integerRange(name)
   return {
     name,
     size: ArrayType.BYTES_PER_ELEMENT,
@@ -83,17 +82,17 @@ const float32 = (): NumberFormat<Float32Array> => ({
 export const numberFormats = /* @__PURE__ */ constexpr(
   () =>
     ({
-      uint8: integerFormat<Uint8Array>('uint8', Uint8Array, 0, 255),
-      sint8: integerFormat<Int8Array>('sint8', Int8Array, -128, 127),
-      unorm8: integerFormat<Uint8Array>('unorm8', Uint8Array, 0, 255, 255),
-      snorm8: integerFormat<Int8Array>('snorm8', Int8Array, -127, 127, 127),
-      uint16: integerFormat<Uint16Array>('uint16', Uint16Array, 0, 65535),
-      sint16: integerFormat<Int16Array>('sint16', Int16Array, -32768, 32767),
-      unorm16: integerFormat<Uint16Array>('unorm16', Uint16Array, 0, 65535, 65535),
-      snorm16: integerFormat<Int16Array>('snorm16', Int16Array, -32767, 32767, 32767),
+      uint8: integerFormat<Uint8Array>('uint8', Uint8Array),
+      sint8: integerFormat<Int8Array>('sint8', Int8Array),
+      unorm8: integerFormat<Uint8Array>('unorm8', Uint8Array),
+      snorm8: integerFormat<Int8Array>('snorm8', Int8Array),
+      uint16: integerFormat<Uint16Array>('uint16', Uint16Array),
+      sint16: integerFormat<Int16Array>('sint16', Int16Array),
+      unorm16: integerFormat<Uint16Array>('unorm16', Uint16Array),
+      snorm16: integerFormat<Int16Array>('snorm16', Int16Array),
       float16: float16(),
-      uint32: integerFormat<Uint32Array>('uint32', Uint32Array, 0, 4294967295),
-      sint32: integerFormat<Int32Array>('sint32', Int32Array, -2147483648, 2147483647),
+      uint32: integerFormat<Uint32Array>('uint32', Uint32Array),
+      sint32: integerFormat<Int32Array>('sint32', Int32Array),
       float32: float32(),
     }) as const satisfies Record<NumberType, NumberFormat>,
 )()

@@ -1,4 +1,4 @@
-import type { Clock } from '../contracts/hardware.js'
+import type { Clock } from './contracts/hardware.js'
 
 /** Timers fire at once if they are set for longer than this. */
 const LONGEST_TIMER = 2 ** 31 - 1

@@ -22,6 +22,11 @@ const narrowClasses: Record<NarrowType, string> = {
   float16: 'Uint16Array',
 }
 
+const allClasses: Record<NumberType, string> = /* @__PURE__ */ Object.assign(
+  { float32: 'Float32Array', uint32: 'Uint32Array', sint32: 'Int32Array' },
+  narrowClasses,
+)
+
 const checks: { [Name in keyof Kernels]: (...args: Parameters<Kernels[Name]>) => void } = {
   bounds(points, count) {
     checkOperand('points', points, count, 3)
@@ -48,14 +53,15 @@ const checks: { [Name in keyof Kernels]: (...args: Parameters<Kernels[Name]>) =>
   },
   weld(fields, count) {
     if (!(fields?.length > 0)) throw invalidArgument('weld needs a list of one or more fields')
-    const classes = {
-      ...narrowClasses,
-      float32: 'Float32Array',
-      uint32: 'Uint32Array',
-      sint32: 'Int32Array',
-    }
     for (let i = 0; i < fields.length; i++) {
-      checkStored(`fields[${i}]`, fields[i], count, fields[i]?.components, fields[i]?.type, classes)
+      checkStored(
+        `fields[${i}]`,
+        fields[i],
+        count,
+        fields[i]?.components,
+        fields[i]?.type,
+        allClasses,
+      )
     }
   },
   encode(target, source, count, components, type) {

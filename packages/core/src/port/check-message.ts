@@ -1,7 +1,7 @@
+import { className } from '../backend/check-arguments.js'
 import { staticAssert } from '../primitives/static-assert.js'
-import { className } from '../kernels/check-arguments.js'
 
-/** For a port: throws unless it is a 7-bit I²C address. */
+/** Throws unless it is a 7-bit I²C address. */
 export function checkAddress(address: number): void {
   if (address === (address & 0x7f)) return
   const shifted =
@@ -11,7 +11,7 @@ export function checkAddress(address: number): void {
   staticAssert(false, `${address} is not a 7-bit I²C address${shifted}`, 'invalid-argument')
 }
 
-/** For a port: throws unless it is a `Uint8Array` of 1 to `most` bytes. */
+/** Throws unless it is a `Uint8Array` of 1 to `most` bytes. */
 export function checkBytes(bytes: Uint8Array, most: number): void {
   staticAssert(
     className(bytes) === 'Uint8Array' && bytes.length > 0,

@@ -1,0 +1,5 @@
+export { checkIndices } from './check-indices.js'
+export { checkedKernels } from './checked-kernels.js'
+export { copyRows } from './copy-rows.js'
+export { integerRange } from './integer-range.js'
+export { kernelNames } from './kernel-names.js'

@@ -1,0 +1,2 @@
+export { checkAddress, checkBytes } from './check-message.js'
+export { checkedGpio, type RawGpio } from './checked-gpio.js'
