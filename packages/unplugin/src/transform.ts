@@ -3,8 +3,9 @@ import { DiecastError } from '@diecast/core'
 import { relative } from 'node:path'
 import { emitModule } from './emit/module.js'
 import type { Printed, VirtualModules } from './emit/virtual.js'
-import { Analysis, type Findings } from './fold/frame.js'
+import { Analysis, type Findings } from './fold/analysis.js'
 import { foldCaller } from './fold/module.js'
+import { rules } from './fold/rules.js'
 import type { CallReport } from './plugin/options.js'
 import type { Module } from './resolve/module.js'
 import type { Program } from './resolve/program.js'
@@ -29,7 +30,7 @@ export function transform(request: Request): Promise<{ output?: Printed; reports
     const caller = program.module(file)
     if (!caller) return { reports: [] }
     for (;;) {
-      const analysis = new Analysis(program, caller, defines, findings)
+      const analysis = new Analysis(program, caller, defines, findings, rules)
       const folded = foldCaller(analysis)
       // Each new attempt has one more literal ruled out, so this ends.
       if (analysis.mistaken) continue

@@ -1,5 +1,5 @@
 import * as t from '@babel/types'
-import type { Analysis } from '../fold/frame.js'
+import type { Analysis } from '../fold/analysis.js'
 import { walk } from '../fold/syntax.js'
 import { exportsOf } from '../resolve/exports.js'
 import type { Module } from '../resolve/module.js'

@@ -1,8 +1,7 @@
 import * as t from '@babel/types'
 import { Hole, isData, isPrimitive, partsOf } from '../evaluate/values.js'
 import type { Frame } from '../fold/frame.js'
-import { staticKey } from '../fold/objects.js'
-import { markPure } from '../fold/syntax.js'
+import { markPure, staticKey } from '../fold/syntax.js'
 import { globalReference, referenceTo } from './references.js'
 
 /** Written without names such as `undefined` and `NaN`, which a program can shadow. */

@@ -1,6 +1,6 @@
 import * as t from '@babel/types'
+import type { Analysis } from '../fold/analysis.js'
 import { countUses } from '../fold/dead-code.js'
-import type { Analysis } from '../fold/frame.js'
 import type { Module } from '../resolve/module.js'
 import { Linker, print } from './copies.js'
 import { hideBehindFacades } from './facades.js'

@@ -1,16 +1,22 @@
 import type * as t from '@babel/types'
 import { DiecastError } from '@diecast/core'
 import { types } from 'node:util'
+import type { Analysis } from '../fold/analysis.js'
+import { definedValue } from '../fold/defines.js'
 import type { Frame } from '../fold/frame.js'
 import { Unsupported } from '../fold/syntax.js'
 import { LIMITS } from '../limits.js'
+import { variables } from '../resolve/module.js'
 import { Pending } from '../resolve/program.js'
-import { execute, opaqueFunction, TimedOut, touch, type Run } from './sandbox.js'
+import { globalValue } from './globals.js'
+import { execute, opaqueFunction, TimedOut, type Run } from './sandbox.js'
+import { exportedValue, topLevelValue } from './top-level.js'
 import {
   Hole,
   isData,
   isPrimitive,
   keyOf,
+  Namespace,
   origins,
   partsOf,
   sites,
@@ -28,7 +34,7 @@ export function runConstexpr(frame: Frame, call: t.Node, fn: Callable, args: unk
   const { analysis } = frame
   const slow = analysis.findings.slow.get(call)
   if (slow) return { reason: slow }
-  const run: Run = { analysis, now: frame.now(call), touched: new Map() }
+  const run = startRun(analysis, frame.now(call))
   // A literal written in the call is the call's alone, to change or to return.
   const owned = (value: unknown): boolean => {
     const site = sites.get(value as object)
@@ -65,6 +71,36 @@ export function runConstexpr(frame: Frame, call: t.Node, fn: Callable, args: unk
       failedCheck: error instanceof DiecastError ? message : undefined,
     }
   }
+}
+
+/** A run that may read the constants which have their values at `now` in the caller. */
+function startRun(analysis: Analysis, now: number): Run {
+  const read: Run['read'] = (module, node, member) => {
+    const binding = variables.get(node)
+    const whole = binding
+      ? topLevelValue(analysis, module, binding, now)
+      : (definedValue(analysis, node) ?? globalValue(node.name))
+    const known =
+      member && whole?.value instanceof Namespace
+        ? exportedValue(analysis, whole.value, member)
+        : whole
+    if (!known || known.value instanceof Namespace)
+      throw new Unsupported(`it reads ${node.name}, which is not constant`)
+    touch(run, known.value, node.name)
+    return known.value
+  }
+  const run: Run = { analysis, read, touched: new Map() }
+  return run
+}
+
+/** Notes that the run can see a constant, which must be known throughout. */
+function touch(run: Run, value: unknown, name: string): void {
+  if (run.touched.has(value)) return
+  for (const part of partsOf(value)) {
+    if (part instanceof Hole) throw new Unsupported(`${name} is not constant throughout`)
+  }
+  run.touched.set(value, keyOf(value))
+  run.analysis.relyOn(value)
 }
 
 function disturbed({ touched, analysis }: Run, call: t.Node): boolean {

@@ -2,22 +2,12 @@ import * as t from '@babel/types'
 import { constexpr, DiecastError, staticAssert, template } from '@diecast/core'
 import { compileFunction, createContext, Script } from 'node:vm'
 import { generate } from '../babel.js'
+import type { Analysis } from '../fold/analysis.js'
 import { definedValue } from '../fold/defines.js'
-import type { Analysis } from '../fold/frame.js'
 import { rebuild, Unsupported } from '../fold/syntax.js'
 import { LIMITS } from '../limits.js'
 import { isTopLevel, targets, variables, type Module } from '../resolve/module.js'
-import { globalValue } from './globals.js'
-import { exportedValue, topLevelValue } from './top-level.js'
-import {
-  Hole,
-  keyOf,
-  Namespace,
-  origins,
-  partsOf,
-  type Callable,
-  type SourceFunction,
-} from './values.js'
+import { origins, type Callable, type SourceFunction } from './values.js'
 
 // Functions are compiled one by one, never their modules, so no top-level statement runs. Each
 // free variable is looked up as it is reached, and must be a constant. This keeps a `constexpr`
@@ -26,8 +16,8 @@ import {
 /** One call of a `constexpr`. */
 export interface Run {
   readonly analysis: Analysis
-  /** The place in the transformed module from which the call can first be made. */
-  readonly now: number
+  /** Reads a free variable, or one `member` of an imported namespace. Throws unless it is constant. */
+  readonly read: (module: Module, node: t.Identifier, member?: string) => unknown
   /** Each constant that it was given or has read, and how it was then. */
   readonly touched: Map<unknown, string>
   /** Kept here too, as the function may catch what we throw. */
@@ -55,32 +45,10 @@ const repeatableMath = new Proxy(Math, {
     key === 'random' ? refuse('it uses Math.random') : (Reflect.get(math, key) as unknown),
 })
 
-/** Notes that the run can see a constant, which must be known throughout. */
-export function touch(run: Run, value: unknown, name: string): void {
-  if (run.touched.has(value)) return
-  for (const part of partsOf(value)) {
-    if (part instanceof Hole) throw new Unsupported(`${name} is not constant throughout`)
-  }
-  run.touched.set(value, keyOf(value))
-  run.analysis.relyOn(value)
-}
-
-/** Reads a free variable, or one `member` of an imported namespace. */
 function readVariable(module: Module, node: t.Identifier, member?: string): unknown {
-  const run = current!
   try {
-    const binding = variables.get(node)
-    const whole = binding
-      ? topLevelValue(run.analysis, module, binding, run.now)
-      : (definedValue(run.analysis, node) ?? globalValue(node.name))
-    const known =
-      member && whole?.value instanceof Namespace
-        ? exportedValue(run.analysis, whole.value, member)
-        : whole
-    if (!known || known.value instanceof Namespace)
-      throw new Unsupported(`it reads ${node.name}, which is not constant`)
-    touch(run, known.value, node.name)
-    return known.value === Math ? repeatableMath : known.value
+    const value = current!.read(module, node, member)
+    return value === Math ? repeatableMath : value
   } catch (error) {
     return interrupt(error as Error)
   }

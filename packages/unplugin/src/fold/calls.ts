@@ -16,13 +16,13 @@ import {
 import { importedBy } from '../resolve/exports.js'
 import { isTopLevel, unwrap, variables } from '../resolve/module.js'
 import { specialise } from './copies.js'
-import { foldExpression, isConstant, keepingRole, settle } from './expressions.js'
-import { rebuildIn } from './fold.js'
-import { maybe, topFrame, type Folded, type Frame } from './frame.js'
+import { foldExpression, rebuildIn } from './fold.js'
+import { isConstant, keepingRole, settle, stoppedChain, type Folded } from './folded.js'
+import { maybe, topFrame, type Frame } from './frame.js'
 import { madeAt } from './objects.js'
 import { fail, report, whyNotConstant } from './reports.js'
 import { at, markPure, seesItsCall } from './syntax.js'
-import { stoppedChain, type FoldedMember } from './variables.js'
+import type { FoldedMember } from './variables.js'
 
 type Call = t.CallExpression | t.OptionalCallExpression
 

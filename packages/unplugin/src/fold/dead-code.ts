@@ -1,8 +1,7 @@
 import * as t from '@babel/types'
 import { narrowResult } from '../emit/literals.js'
 import { unwrap, variables } from '../resolve/module.js'
-import { staticKey } from './objects.js'
-import { walk } from './syntax.js'
+import { staticKey, walk } from './syntax.js'
 
 /** How often each variable appears, its declaration included. */
 export type Uses = Map<unknown, number>

@@ -1,7 +1,7 @@
 import * as t from '@babel/types'
 import type { Known } from '../evaluate/values.js'
 import { unwrap, variables } from '../resolve/module.js'
-import type { Analysis } from './frame.js'
+import type { Analysis } from './analysis.js'
 
 /** The value that the bundler's `define` gives a global, or a path such as `process.env.MODE`. */
 export function definedValue({ defines }: Analysis, node: t.Node): Known | undefined {

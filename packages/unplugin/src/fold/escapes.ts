@@ -11,8 +11,8 @@ import {
   variables,
   type Module,
 } from '../resolve/module.js'
+import type { Analysis, Holdings } from './analysis.js'
 import { ignoresThis } from './calls.js'
-import type { Analysis, Holdings } from './frame.js'
 import { walk } from './syntax.js'
 
 /** Array methods that neither change the array nor hand it on, but to a callback's later parameters. */

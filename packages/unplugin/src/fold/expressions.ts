@@ -1,18 +1,18 @@
 import * as t from '@babel/types'
-import { primitiveNode } from '../emit/literals.js'
-import { referenceTo } from '../emit/references.js'
 import { applyBinary, applyUnary } from '../evaluate/operators.js'
 import { lazyFunction } from '../evaluate/sandbox.js'
-import { isPrimitive, type Known } from '../evaluate/values.js'
-import { isTypeWrapper, unwrap } from '../resolve/module.js'
+import { isPrimitive } from '../evaluate/values.js'
+import { isTypeWrapper } from '../resolve/module.js'
 import { foldCall } from './calls.js'
-import { fold, foldChildren, rebuildIn } from './fold.js'
-import { maybe, type Folded, type Frame } from './frame.js'
+import { fold, foldChildren, foldExpression, rebuildIn } from './fold.js'
+import { detached, isConstant, keepingRole, settle, type Folded } from './folded.js'
+import { maybe, type Frame } from './frame.js'
 import { foldArray, foldObject } from './objects.js'
-import { at, Unsupported } from './syntax.js'
+import { Unsupported } from './syntax.js'
 import { foldMember, foldVariable } from './variables.js'
 
-export function foldExpression(frame: Frame, node: t.Expression): Folded {
+/** Folds an expression by the rule for its kind. */
+export function expressionRule(frame: Frame, node: t.Expression): Folded {
   if (isTypeWrapper(node)) {
     const inner = foldExpression(frame, node.expression)
     return frame.mode === 'copy' ? inner : { ...inner, node: { ...node, expression: inner.node } }
@@ -73,40 +73,6 @@ export function foldExpression(frame: Frame, node: t.Expression): Folded {
     default:
       return { node: foldChildren(frame, node), pure: false }
   }
-}
-
-/** The result for an expression, written as a literal or a name where a copy can do that. */
-export function settle(
-  frame: Frame,
-  node: t.Expression,
-  known: Known | undefined,
-  pure: boolean,
-): Folded {
-  if (!known) return { node, pure: false }
-  const written = frame.mode === 'copy' && pure ? writtenValue(frame, known.value) : undefined
-  if (!written) frame.analysis.hold(node, known.value)
-  return { node: written ? at(written, node) : node, known, pure }
-}
-
-/** An expression for a constant that has no identity to lose, or that has a name. */
-export function writtenValue(frame: Frame, value: unknown): t.Expression | undefined {
-  return isPrimitive(value) ? primitiveNode(value) : referenceTo(frame, value)
-}
-
-/** Whether the expression can be replaced by its value. */
-export function isConstant(folded: Folded): folded is Folded & { known: Known } {
-  return folded.known !== undefined && folded.pure
-}
-
-/** As a callee or an operand of `typeof` or `delete`, `a.b` is not the same as `true && a.b`. */
-export function keepingRole(original: t.Node, node: t.Expression, isCallee = false): t.Expression {
-  const isMember = (each: t.Node): boolean => /MemberExpression$/.test(unwrap(each).type)
-  const becameName = !isCallee && t.isIdentifier(node) && !t.isIdentifier(unwrap(original))
-  return (isMember(node) && !isMember(original)) || becameName ? detached(node) : node
-}
-
-function detached(node: t.Expression): t.Expression {
-  return t.sequenceExpression([t.numericLiteral(0), node])
 }
 
 /** The branch that was taken, standing alone. */

@@ -1,10 +1,34 @@
 import * as t from '@babel/types'
+import type { Known } from '../evaluate/values.js'
 import { LIMITS } from '../limits.js'
 import { variables } from '../resolve/module.js'
-import { foldExpression } from './expressions.js'
+import type { Folded } from './folded.js'
 import { maybe, type Frame } from './frame.js'
-import { foldStatement } from './statements.js'
+import type { Bound } from './patterns.js'
 import { rebuild, Unsupported } from './syntax.js'
+
+/**
+ * Syntax nests, and a variable's value is that of its folded initialiser, so all the rules need one
+ * another. They recur through this table, which the analysis is handed, and not through imports.
+ */
+export interface Rules {
+  readonly expression: (frame: Frame, node: t.Expression) => Folded
+  readonly statement: (frame: Frame, node: t.Statement) => t.Statement
+  readonly pattern: (frame: Frame, pattern: t.Node, known: Known | undefined) => Bound
+}
+
+export function foldExpression(frame: Frame, node: t.Expression): Folded {
+  return frame.analysis.rules.expression(frame, node)
+}
+
+export function foldStatement(frame: Frame, node: t.Statement): t.Statement {
+  return frame.analysis.rules.statement(frame, node)
+}
+
+/** Folds a declaration's or parameter's pattern, and records the constants that it binds. */
+export function bindPattern(frame: Frame, pattern: t.Node, known: Known | undefined): Bound {
+  return frame.analysis.rules.pattern(frame, pattern, known)
+}
 
 /** Folds any node, and returns a new one. */
 export function fold(frame: Frame, node: t.Node): t.Node {

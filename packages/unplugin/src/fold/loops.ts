@@ -3,13 +3,12 @@ import * as t from '@babel/types'
 import { applyBinary, readProperty } from '../evaluate/operators.js'
 import { LIMITS } from '../limits.js'
 import { targets, variables } from '../resolve/module.js'
+import { foldBlock, mayLeave } from './blocks.js'
 import { dropUnused, removable } from './dead-code.js'
-import { foldExpression, isConstant } from './expressions.js'
+import { bindPattern, foldExpression } from './fold.js'
+import { isConstant } from './folded.js'
 import { maybe, type Frame } from './frame.js'
-import { bindPattern } from './patterns.js'
-import { foldBlock, mayLeave } from './statements.js'
-import { breaksOut } from './switch.js'
-import { contains, countNodes, hoistedVars } from './syntax.js'
+import { breaksOut, contains, countNodes, hoistedVars } from './syntax.js'
 
 /** The most turns for which a loop is worth unrolling here. */
 function mostTurns(frame: Frame, { body }: t.For): number {

@@ -4,9 +4,10 @@ import { Namespace, sitesIn, type Site } from '../evaluate/values.js'
 import { exportsOf } from '../resolve/exports.js'
 import { importersOf } from '../resolve/importers.js'
 import type { Module } from '../resolve/module.js'
+import type { Analysis } from './analysis.js'
+import { foldBlock } from './blocks.js'
 import { findEscapes } from './escapes.js'
-import { topFrame, type Analysis } from './frame.js'
-import { foldBlock } from './statements.js'
+import { topFrame } from './frame.js'
 
 /** Rewrites the caller's marked calls, and checks each object that this took to be constant. */
 export function foldCaller(analysis: Analysis): t.Program {

@@ -2,10 +2,10 @@ import * as t from '@babel/types'
 import { lazyFunction } from '../evaluate/sandbox.js'
 import { Hole, isData, isPrimitive, Namespace, sites } from '../evaluate/values.js'
 import { unwrap } from '../resolve/module.js'
-import { foldExpression } from './expressions.js'
-import { foldChildren } from './fold.js'
-import type { Folded, Frame } from './frame.js'
-import { seesItsCall } from './syntax.js'
+import { foldChildren, foldExpression } from './fold.js'
+import type { Folded } from './folded.js'
+import type { Frame } from './frame.js'
+import { seesItsCall, staticKey } from './syntax.js'
 
 /** A part of a literal, as its constant holds it. */
 function partOf({ known, node }: Folded): unknown {
@@ -73,12 +73,6 @@ export function foldObject(frame: Frame, node: t.ObjectExpression): Folded {
     return { ...property, key: key?.node ?? property.key, value: value.node, ...spelt }
   })
   return madeAt(frame, node, { ...node, properties }, entries && Object.fromEntries(entries), parts)
-}
-
-export function staticKey(key: t.Node): string {
-  return t.isIdentifier(key)
-    ? key.name
-    : String(t.isBigIntLiteral(key) ? BigInt(key.value) : (key as t.StringLiteral).value)
 }
 
 export function foldArray(frame: Frame, node: t.ArrayExpression): Folded {

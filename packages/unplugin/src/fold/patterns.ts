@@ -3,10 +3,9 @@ import { readProperty } from '../evaluate/operators.js'
 import { exportedValue } from '../evaluate/top-level.js'
 import { isData, isPrimitive, Namespace, sites, type Known } from '../evaluate/values.js'
 import { isStable, variables } from '../resolve/module.js'
-import { foldExpression } from './expressions.js'
-import { fold, rebuildIn } from './fold.js'
+import { bindPattern, fold, foldExpression, rebuildIn } from './fold.js'
 import { maybe, type Frame } from './frame.js'
-import { staticKey } from './objects.js'
+import { staticKey } from './syntax.js'
 
 export interface Bound {
   readonly node: t.Node
@@ -16,8 +15,8 @@ export interface Bound {
   readonly followed: boolean
 }
 
-/** Folds a declaration's or parameter's pattern, and records the constants that it binds. */
-export function bindPattern(frame: Frame, pattern: t.Node, known: Known | undefined): Bound {
+/** Binds a pattern by the rule for its kind. */
+export function patternRule(frame: Frame, pattern: t.Node, known: Known | undefined): Bound {
   if (t.isIdentifier(pattern)) {
     const binding = variables.get(pattern)
     const followed = Boolean(binding && isStable(binding))

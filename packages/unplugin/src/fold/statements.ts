@@ -1,15 +1,16 @@
 import * as t from '@babel/types'
 import { isTopLevel, variables } from '../resolve/module.js'
-import { dropUnused, removable } from './dead-code.js'
-import { foldExpression, isConstant } from './expressions.js'
-import { fold, foldChildren, rebuildIn } from './fold.js'
+import { foldBlock } from './blocks.js'
+import { removable } from './dead-code.js'
+import { bindPattern, foldChildren, foldExpression, foldStatement, rebuildIn } from './fold.js'
+import { isConstant } from './folded.js'
 import { maybe, type Frame } from './frame.js'
 import { unrollCounted, unrollForOf } from './loops.js'
-import { bindPattern } from './patterns.js'
 import { pruneSwitch } from './switch.js'
-import { at, contains, hoistedVars, withoutTypes } from './syntax.js'
+import { at, hoistedVars } from './syntax.js'
 
-export function foldStatement(frame: Frame, node: t.Statement): t.Statement {
+/** Folds a statement by the rule for its kind. */
+export function statementRule(frame: Frame, node: t.Statement): t.Statement {
   if (t.isBlockStatement(node)) return foldBlock(frame, node)
   if (t.isVariableDeclaration(node)) return foldDeclaration(frame, node)
   if (t.isIfStatement(node)) return foldIf(frame, node)
@@ -47,68 +48,6 @@ export function foldStatement(frame: Frame, node: t.Statement): t.Statement {
     default:
       return foldChildren(frame, node)
   }
-}
-
-export function foldBlock<Block extends t.BlockStatement | t.Program>(
-  frame: Frame,
-  block: Block,
-): Block {
-  if (frame.mode !== 'copy') {
-    const body = block.body.map((statement) => {
-      const folded = foldStatement(frame, statement)
-      if (mayLeave(folded)) frame = maybe(frame)
-      return folded
-    })
-    return { ...block, body }
-  }
-
-  const body: t.Statement[] = []
-  let unreachable = false
-  for (const statement of withoutTypes(block.body)) {
-    // Past a return, only declarations still have an effect: closures can see them.
-    if (unreachable && !t.isDeclaration(statement)) {
-      body.push(...hoistedVars([statement]))
-      continue
-    }
-    const folded = unreachable
-      ? unreachableDeclaration(frame, statement)
-      : foldStatement(frame, statement)
-    const opened = t.isBlockStatement(folded) && !folded.body.some((each) => t.isBlockScoped(each))
-    body.push(...(opened ? folded.body : [folded]))
-    unreachable ||= alwaysLeaves(folded)
-    if (mayLeave(folded)) frame = maybe(frame)
-  }
-  return { ...block, body: dropUnused(body) }
-}
-
-/** A declaration that never runs keeps only its names, which stay uninitialised. */
-function unreachableDeclaration(frame: Frame, node: t.Statement): t.Statement {
-  if (!t.isVariableDeclaration(node)) return foldStatement(frame, node)
-  if (node.kind === 'var') return t.blockStatement(hoistedVars([node]))
-  const names = Object.values(t.getBindingIdentifiers(node)).map((id) =>
-    t.variableDeclarator(fold(frame, id) as t.Identifier),
-  )
-  names.forEach((each) => removable.add(each))
-  return t.variableDeclaration('let', names)
-}
-
-function isJump(node: t.Node): boolean {
-  return t.isCompletionStatement(node)
-}
-
-function alwaysLeaves(node: t.Statement): boolean {
-  if (t.isBlockStatement(node)) return node.body.some(alwaysLeaves)
-  if (t.isIfStatement(node))
-    return alwaysLeaves(node.consequent) && Boolean(node.alternate && alwaysLeaves(node.alternate))
-  return isJump(node)
-}
-
-/** Whether the statements after this one might not be reached. */
-export function mayLeave(node: t.Statement): boolean {
-  return contains(
-    node,
-    (each) => isJump(each) || t.isWhile(each) || (t.isForStatement(each) && !each.test),
-  )
 }
 
 function foldDeclaration(frame: Frame, node: t.VariableDeclaration): t.Statement {

@@ -1,18 +1,10 @@
 import * as t from '@babel/types'
 import { applyBinary } from '../evaluate/operators.js'
-import { foldExpression, isConstant } from './expressions.js'
+import { foldBlock } from './blocks.js'
+import { foldExpression } from './fold.js'
+import { isConstant } from './folded.js'
 import { maybe, type Frame } from './frame.js'
-import { foldBlock } from './statements.js'
-import { contains, hoistedVars } from './syntax.js'
-
-/** Whether a node has a `break`, or with `orContinue` a `continue`, that is aimed just outside it. */
-export function breaksOut(root: t.Node, orContinue = false): boolean {
-  return contains(root, (node, ancestors) => {
-    const isBreak = t.isBreakStatement(node)
-    if (!(isBreak || (orContinue && t.isContinueStatement(node))) || node.label) return false
-    return !ancestors.some((each) => t.isLoop(each) || (isBreak && t.isSwitchStatement(each)))
-  })
-}
+import { breaksOut, hoistedVars } from './syntax.js'
 
 /** The statements that a switch on a constant runs, or `undefined` if it has to stay. */
 export function pruneSwitch(frame: Frame, node: t.SwitchStatement): t.Statement | undefined {

@@ -151,3 +151,19 @@ export function markPure<Node extends t.Node>(call: Node): Node {
   if (call.leadingComments?.some(({ value }) => value.includes('__PURE__'))) return call
   return Object.assign(call, { leadingComments: [...(call.leadingComments ?? []), comment] })
 }
+
+/** The name of a key that is written out: an identifier, a string or a number. */
+export function staticKey(key: t.Node): string {
+  return t.isIdentifier(key)
+    ? key.name
+    : String(t.isBigIntLiteral(key) ? BigInt(key.value) : (key as t.StringLiteral).value)
+}
+
+/** Whether a node has a `break`, or with `orContinue` a `continue`, that is aimed just outside it. */
+export function breaksOut(root: t.Node, orContinue = false): boolean {
+  return contains(root, (node, ancestors) => {
+    const isBreak = t.isBreakStatement(node)
+    if (!(isBreak || (orContinue && t.isContinueStatement(node))) || node.label) return false
+    return !ancestors.some((each) => t.isLoop(each) || (isBreak && t.isSwitchStatement(each)))
+  })
+}

@@ -1,5 +1,4 @@
 import * as t from '@babel/types'
-import { primitiveNode } from '../emit/literals.js'
 import { freeVariable } from '../emit/references.js'
 import { globalValue } from '../evaluate/globals.js'
 import { readProperty } from '../evaluate/operators.js'
@@ -8,9 +7,9 @@ import { isPrimitive, Namespace, originOf, type Known } from '../evaluate/values
 import { isTopLevel, targets, variables } from '../resolve/module.js'
 import { isInitialised } from '../resolve/timing.js'
 import { definedValue } from './defines.js'
-import { foldExpression, isConstant, settle, writtenValue } from './expressions.js'
-import { rebuildIn } from './fold.js'
-import { maybe, type Folded, type Frame } from './frame.js'
+import { foldExpression, rebuildIn } from './fold.js'
+import { isConstant, settle, stoppedChain, writtenValue, type Folded } from './folded.js'
+import { maybe, type Frame } from './frame.js'
 import { at } from './syntax.js'
 
 export function foldVariable(frame: Frame, node: t.Identifier): Folded {
@@ -89,13 +88,4 @@ export function foldMember(
     return { node: access, known, pure, access, object, key }
   }
   return { ...settle(frame, access, known, pure), access, object, key }
-}
-
-export function stoppedChain(node: t.Node): Folded {
-  return {
-    node: at(primitiveNode(undefined), node),
-    known: { value: undefined },
-    pure: true,
-    stopped: true,
-  }
 }
