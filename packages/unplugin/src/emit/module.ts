@@ -2,9 +2,10 @@ import * as t from '@babel/types'
 import type { Analysis } from '../fold/analysis.js'
 import { countUses } from '../fold/dead-code.js'
 import type { Module } from '../resolve/module.js'
-import { Linker, print } from './copies.js'
 import { hideBehindFacades } from './facades.js'
 import { hiddenExports } from './hidden-exports.js'
+import { Linker } from './linker.js'
+import { print } from './print.js'
 import type { Printed, VirtualModules } from './virtual.js'
 
 /** The caller's new code, or `undefined` if it needs none. */

@@ -1,6 +1,7 @@
 import type { Binding } from '@babel/traverse'
 import * as t from '@babel/types'
 import { createHash } from 'node:crypto'
+import { generate } from '../babel.js'
 import { originOf } from '../evaluate/values.js'
 import type { Copy } from '../fold/copies.js'
 import type { Frame } from '../fold/frame.js'
@@ -24,6 +25,13 @@ function linked(name: string, link: Link, binding?: Binding): t.Identifier {
   links.set(identifier, link)
   if (binding) variables.set(identifier, binding)
   return identifier
+}
+
+/** Names a copy by its constants and its code, so that equal ones from any file are one. */
+export function nameCopy(copy: Copy): void {
+  const { home, module, node } = copy.template
+  const { code } = generate(copy.declaration!, { compact: true, comments: false })
+  copy.name = `${home?.binding.identifier.name ?? 'copy'}$${digest(`${module.id}:${node.start}:${copy.key}:${code}`)}`
 }
 
 export function referenceToCopy(copy: Copy): t.Identifier {

@@ -1,7 +1,6 @@
 import * as t from '@babel/types'
-import { nameCopy } from '../emit/copies.js'
 import { primitiveNode } from '../emit/literals.js'
-import { referenceToCopy } from '../emit/references.js'
+import { nameCopy, referenceToCopy } from '../emit/references.js'
 import {
   describe,
   isPrimitive,

@@ -1,34 +1,12 @@
 import * as t from '@babel/types'
 import { dirname } from 'node:path'
-import { generate } from '../babel.js'
 import type { Copy } from '../fold/copies.js'
 import { walk } from '../fold/syntax.js'
 import type { Module } from '../resolve/module.js'
 import type { Program } from '../resolve/program.js'
-import { digest, links } from './references.js'
-import { PREFIX, type Printed, type SourceMap, type VirtualModules } from './virtual.js'
-
-/** Names a copy by its constants and its code, so that equal ones from any file are one. */
-export function nameCopy(copy: Copy): void {
-  const { home, module, node } = copy.template
-  const { code } = generate(copy.declaration!, { compact: true, comments: false })
-  copy.name = `${home?.binding.identifier.name ?? 'copy'}$${digest(`${module.id}:${node.start}:${copy.key}:${code}`)}`
-}
-
-export function print(program: Program, body: t.Program, ownFile?: string): Printed {
-  const options = {
-    sourceMaps: true,
-    sourceFileName: ownFile,
-    jsescOption: { isScriptContext: true },
-  }
-  const { code, map } = generate(t.file(body), options)
-  const sourcesContent = map!.sources.map((source) => program.graph.code(source) ?? '')
-  return { code, map: { ...(map as SourceMap), sourcesContent } }
-}
-
-export function pathSpecifier({ id }: Module): t.StringLiteral {
-  return t.stringLiteral(id.replaceAll('\\', '/'))
-}
+import { pathSpecifier, print } from './print.js'
+import { links } from './references.js'
+import { PREFIX, type VirtualModules } from './virtual.js'
 
 /**
  * Gives a module's code what its new names need. A copy that uses the caller's own variables is
