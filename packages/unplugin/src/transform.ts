@@ -26,7 +26,7 @@ export interface Request {
 export function transform(request: Request): Promise<{ output?: Printed; reports: CallReport[] }> {
   const { program, file, defines, virtual } = request
   const findings: Findings = { escaped: new Map(), slow: new Map() }
-  return program.settle(() => {
+  return program.retryUntilResolved(() => {
     const caller = program.module(file)
     if (!caller) return { reports: [] }
     for (;;) {

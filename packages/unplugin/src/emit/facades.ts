@@ -5,7 +5,7 @@ import { exportsOf } from '../resolve/exports.js'
 import type { Module } from '../resolve/module.js'
 import { CORE } from '../resolve/packages.js'
 import { sharedBindings } from './hidden-exports.js'
-import { pathSpecifier, print } from './print.js'
+import { exportNameNode, pathSpecifier, print } from './print.js'
 import { digest } from './references.js'
 import { PREFIX, type VirtualModules } from './virtual.js'
 
@@ -31,9 +31,7 @@ export function hideBehindFacades(
       return undefined
 
     const { named, stars } = exportsOf(module)
-    const names = [...named.keys()].map((name) =>
-      t.isValidIdentifier(name, false) ? t.identifier(name) : t.stringLiteral(name),
-    )
+    const names = [...named.keys()].map(exportNameNode)
     const starSource = (star: string): t.StringLiteral => {
       const target = program.imported(module, star)
       return (

@@ -4,7 +4,7 @@ import type { Copy } from '../fold/copies.js'
 import { walk } from '../fold/syntax.js'
 import type { Module } from '../resolve/module.js'
 import type { Program } from '../resolve/program.js'
-import { pathSpecifier, print } from './print.js'
+import { exportNameNode, pathSpecifier, print } from './print.js'
 import { links } from './references.js'
 import { PREFIX, type VirtualModules } from './virtual.js'
 
@@ -25,12 +25,6 @@ export class Linker {
   link(root: t.Node, self?: Copy): t.Statement[] {
     const added = new Map<string, t.Statement>()
     const roots = [root]
-    const importAs = (local: string, exported: string, source: t.StringLiteral): t.Statement => {
-      const name = t.isValidIdentifier(exported, false)
-        ? t.identifier(exported)
-        : t.stringLiteral(exported)
-      return t.importDeclaration([t.importSpecifier(t.identifier(local), name)], source)
-    }
     for (const each of roots) {
       walk(each, (node) => {
         const link = links.get(node)
@@ -71,4 +65,9 @@ export class Linker {
     this.virtual.set(specifier, { ...printed, folder: dirname(id) })
     return t.stringLiteral(specifier)
   }
+}
+
+function importAs(local: string, exported: string, source: t.StringLiteral): t.Statement {
+  const specifier = t.importSpecifier(t.identifier(local), exportNameNode(exported))
+  return t.importDeclaration([specifier], source)
 }

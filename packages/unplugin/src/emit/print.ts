@@ -18,3 +18,8 @@ export function print(program: Program, body: t.Program, ownFile?: string): Prin
 export function pathSpecifier({ id }: Module): t.StringLiteral {
   return t.stringLiteral(id.replaceAll('\\', '/'))
 }
+
+/** The name of an export, in quotes if it needs them. */
+export function exportNameNode(name: string): t.Identifier | t.StringLiteral {
+  return t.isValidIdentifier(name, false) ? t.identifier(name) : t.stringLiteral(name)
+}

@@ -70,7 +70,7 @@ function isPatched({ referencePaths }: Binding): boolean {
   )
 }
 
-export function importedValue(
+function importedValue(
   analysis: Analysis,
   importer: Module,
   { specifier, name }: Imported,

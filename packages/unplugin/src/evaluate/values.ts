@@ -96,7 +96,7 @@ export function keyOf(value: unknown, seen = new Map<unknown, number>()): string
 }
 
 /** What to call a function or a hole. With `exact`, two functions never have the same name. */
-export function nameOf(value: unknown, exact = false): string {
+function nameOf(value: unknown, exact = false): string {
   const origin = originOf(value)
   if (!origin || origin.kind === 'opaque')
     return value instanceof Hole && value.ignoresThis ? '() => …' : '…'

@@ -88,20 +88,13 @@ function childrenOf(analysis: Analysis, value: unknown, key?: string): unknown[]
   if (isData(value))
     return key === undefined ? Object.values(value) : Object.hasOwn(value, key) ? [value[key]] : []
   if (!(value instanceof Namespace) || !value.module) return []
-  const { named, stars } = exportsOf(value.module)
   if (key !== undefined) return [exportedValue(analysis, value, key)?.value]
-  const starred = stars.flatMap(
-    (specifier) => analysis.program.imported(value.module!, specifier) ?? [],
-  )
-  const modules = new Set([value.module, ...starred])
+  const modules = new Set([value.module])
   for (const each of modules) {
     for (const star of exportsOf(each).stars)
       modules.add(analysis.program.imported(each, star) ?? each)
   }
-  const names = [
-    ...named.keys(),
-    ...[...modules].flatMap((each) => [...exportsOf(each).named.keys()]),
-  ]
+  const names = [...modules].flatMap((each) => [...exportsOf(each).named.keys()])
   return names.map((name) => exportedValue(analysis, value, name)?.value)
 }
 

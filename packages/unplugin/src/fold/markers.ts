@@ -1,5 +1,5 @@
 import * as t from '@babel/types'
-import { frozenLiteral } from '../emit/literals.js'
+import { frozenLiteral, primitiveNode } from '../emit/literals.js'
 import { runConstexpr } from '../evaluate/constexpr.js'
 import { lazyFunction } from '../evaluate/sandbox.js'
 import {
@@ -47,7 +47,7 @@ export function foldAssertion(frame: Frame, { original, node, args }: CallSite):
     return { node, pure: false }
   }
   const effects = args.filter(({ pure }) => !pure).map((arg) => arg.node)
-  const nothing = t.unaryExpression('void', t.numericLiteral(0))
+  const nothing = primitiveNode(undefined)
   const rest = effects.length > 0 ? t.sequenceExpression([...effects, nothing]) : nothing
   return { node: at(rest, original), known: { value: undefined }, pure: effects.length === 0 }
 }

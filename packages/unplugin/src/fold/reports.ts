@@ -11,7 +11,7 @@ export function fail(frame: Frame, call: t.Node, message: string): void {
   if (frame.sure) frame.analysis.failures.push({ message, call: frame.root?.call ?? call })
 }
 
-export function placeOf({ loc }: t.Node): string {
+function placeOf({ loc }: t.Node): string {
   return loc
     ? `${relative(process.cwd(), loc.filename)}:${loc.start.line}:${loc.start.column + 1}`
     : 'a copy'

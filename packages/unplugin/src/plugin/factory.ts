@@ -8,7 +8,7 @@ import type { ParseCache } from '../resolve/program.js'
 import { addDefines, addViteDefines, addWebpackDefines, type WebpackOptions } from './defines.js'
 import type { Options } from './options.js'
 import { printReport } from './report.js'
-import { loaderOf, resolverOf } from './resolvers.js'
+import { preloaderOf, resolverOf } from './resolvers.js'
 
 const VIRTUAL = new RegExp(PREFIX)
 
@@ -20,7 +20,7 @@ export const factory: UnpluginFactory<Options | undefined, false> = (
   const arrivals = new Arrivals()
   /** esbuild's, by extension. */
   let loaders: Record<string, string> = {}
-  const loaderFor = (id: string): string =>
+  const languageOf = (id: string): string =>
     loaders[extname(id)] ?? extname(id).replace(/^\.[cm]?/, '')
   const parsed: ParseCache = new Map()
   // Never emptied: a bundler's cache may ask for a copy without transforming its caller again.
@@ -57,7 +57,7 @@ export const factory: UnpluginFactory<Options | undefined, false> = (
     },
 
     transformInclude: (id) =>
-      graph.isSource(id) && !id.includes(PREFIX) && /^[jt]sx?$/.test(loaderFor(id)),
+      graph.isSource(id) && !id.includes(PREFIX) && /^[jt]sx?$/.test(languageOf(id)),
     async transform(code, file) {
       const resolve = resolverOf(this)
       graph.setCode(file, code)
@@ -68,7 +68,7 @@ export const factory: UnpluginFactory<Options | undefined, false> = (
 
       // Loaded only now, so that a build with no markers does not pay for the parser.
       const { Program, transform } = await import('../transform.js')
-      const program = new Program(graph, parsed, resolve, loaderOf(this))
+      const program = new Program(graph, parsed, resolve, preloaderOf(this))
       try {
         const { output, reports } = await transform({
           program,
@@ -99,7 +99,7 @@ export const factory: UnpluginFactory<Options | undefined, false> = (
     esbuild: {
       onResolveFilter: VIRTUAL,
       onLoadFilter: SOURCE_FILE,
-      loader: (_code, id) => (id.includes(PREFIX) ? 'js' : loaderFor(id)) as 'js',
+      loader: (_code, id) => (id.includes(PREFIX) ? 'js' : languageOf(id)) as 'js',
       config({ bundle = false, define, loader = {} }) {
         loaders = loader
         graph.bundles = bundle

@@ -49,7 +49,7 @@ function mayBeExternal(externals: unknown, specifier: string): boolean {
 }
 
 /** Rollup and its kin can run a file through the plugins on request. The others cannot. */
-export function loaderOf(
+export function preloaderOf(
   context: UnpluginBuildContext,
 ): ((file: string) => Promise<unknown>) | undefined {
   const { load } = context as { load?: (options: { id: string }) => Promise<unknown> }

@@ -66,7 +66,7 @@ export class Program {
   }
 
   /** Runs `work` until it has all the imports that it asks for. */
-  async settle<Result>(work: () => Result): Promise<Result> {
+  async retryUntilResolved<Result>(work: () => Result): Promise<Result> {
     for (;;) {
       try {
         return work()
