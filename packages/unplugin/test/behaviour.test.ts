@@ -81,6 +81,8 @@ describe('evaluation', () => {
     // Order of effects.
     `const f = template((a, c, b) => log(a, c.n, b)); f(log(1), { n: 2, m: log(2) }, log(3), log(4))`,
     `const f = template((n, m) => log(m)); f((log(1), 2), 3)`,
+    `const f = template((s) => log(s[{ key: 'includes', effect: log(1) }.key]('a'))); f('abc')`,
+    `const f = template((n) => { ({ freeze: Object.freeze, effect: log(1) }).freeze({ n }) }); f(2)`,
     `const f = template((c, d = log('default')) => log(c, d)); f(1); f(1, undefined); f(1, 2)`,
     `const f = template(({ a = log('a'), b = log('b') }) => log('body')); f({ a: 1 })`,
     `const f = template((c) => { staticAssert(c, log('message')); log(1) }); f(true)`,

@@ -26,7 +26,7 @@ export function foldBuiltIn(
       Array.isArray(values[0]) ? [...(values[0] as unknown[])] : { ...values[0] },
     )
     analysis.followed.add(args[0].node)
-    return settle(frame, node, { value }, pure)
+    return settle(frame, node, { value }, pure && callee.pure)
   }
 
   const owner = callee.object && isConstant(callee.object) ? callee.object.known.value : undefined

@@ -42,6 +42,7 @@ export interface FoldedMember extends Folded {
   /** The member as written, but for its parts. A method call needs this, for its `this`. */
   readonly access?: t.Expression
   readonly object?: Folded
+  /** The property's name, if that is constant and finding it has no effects. */
   readonly key?: string
 }
 
@@ -83,9 +84,10 @@ export function foldMember(
     if (known) analysis.relyOn(owner, false)
   }
   const pure = object.pure && (property?.pure ?? true)
+  const parts = { access, object, key: pure ? key : undefined }
   // `Math.PI` is as short and as fast as its digits.
   if (known && originOf(owner)?.kind === 'global' && String(known.value).length > 8) {
-    return { node: access, known, pure, access, object, key }
+    return { node: access, known, pure, ...parts }
   }
-  return { ...settle(frame, access, known, pure), access, object, key }
+  return { ...settle(frame, access, known, pure), ...parts }
 }
