@@ -50,6 +50,14 @@ const packages = (folder: string): rollup.Plugin => ({
     })[id],
 })
 
+const viteConfig = (root: string): vite.InlineConfig => ({
+  ...{ root, configFile: false, logLevel: 'silent' },
+  build: {
+    ...{ outDir: root, emptyOutDir: false, sourcemap: true },
+    lib: { entry: 'main.js', formats: ['iife'], name: 'app', fileName: () => 'out.js' },
+  },
+})
+
 const webpackConfig = (folder: string) =>
   ({
     mode: 'production',
@@ -93,15 +101,7 @@ const builds: Record<string, Build> = {
       plugins: [on && forRolldown()],
       output: output(folder),
     }),
-  vite: (root, on) =>
-    vite.build({
-      ...{ root, define, configFile: false, logLevel: 'silent' },
-      plugins: [on && forVite()],
-      build: {
-        ...{ outDir: root, emptyOutDir: false, sourcemap: true },
-        lib: { entry: 'main.js', formats: ['iife'], name: 'app', fileName: () => 'out.js' },
-      },
-    }),
+  vite: (root, on) => vite.build({ ...viteConfig(root), define, plugins: [on && forVite()] }),
   webpack: (folder, on, minimize = true) =>
     finish(
       webpack({
@@ -270,3 +270,47 @@ it.each(['before', 'after'])(
     expect(await run(built(folder))).toEqual(['0', '"1.2" "1.2" 0'])
   },
 )
+
+describe('a define that is no longer constant is not folded', () => {
+  const reading = (name: string) =>
+    project({ 'main.js': `${CORE} const f = template((mode) => log(mode)); f(${name})` })
+  const tables = [{ MODE: '"first"' }, { MODE: 'Math.PI' }]
+  const outputs = [['"first"'], [`${Math.PI}`]]
+
+  it('where esbuild builds share the plugin', async () => {
+    const entryPoints = [join(reading('MODE'), 'main.js')]
+    const plugins = [forEsbuild()]
+    const results = await Promise.all(
+      tables.map(async (define) => {
+        const settings = { entryPoints, define, plugins, bundle: true }
+        return run((await esbuild.build({ ...settings, write: false })).outputFiles[0].text)
+      }),
+    )
+    expect(results).toEqual(outputs)
+  })
+
+  it('where Rolldown builds use the plugin in turn', async () => {
+    const folder = reading('MODE')
+    const settings = { input: join(folder, 'main.js'), plugins: [forRolldown()] }
+    for (const [i, define] of tables.entries()) {
+      await rolldown.build({ ...settings, transform: { define }, output: output(folder) })
+      expect(await run(built(folder))).toEqual(outputs[i])
+    }
+  })
+
+  it('where Vite builds use the plugin in turn', async () => {
+    const root = reading('MODE')
+    const plugins = [forVite()]
+    for (const [i, define] of tables.entries()) {
+      await vite.build({ ...viteConfig(root), define, plugins })
+      expect(await run(built(root))).toEqual(outputs[i])
+    }
+  })
+
+  it("where it overrides webpack's mode", async () => {
+    const folder = reading('process.env.NODE_ENV')
+    const override = new webpack.DefinePlugin({ 'process.env.NODE_ENV': 'Math.PI' })
+    await finish(webpack({ ...webpackConfig(folder), plugins: [override, forWebpack()] }))
+    expect(await run(built(folder))).toEqual([`${Math.PI}`])
+  })
+})

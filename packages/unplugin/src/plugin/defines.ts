@@ -13,6 +13,8 @@ export function addDefines(
     const parsed = typeof entry === 'string' ? parseLiteral(entry.trim()) : { value: entry }
     if (parsed && Object(parsed.value) !== parsed.value)
       defines.set(`${prefix}${name}`, parsed.value)
+    // It may override a constant, such as the one that webpack's mode gives.
+    else defines.delete(`${prefix}${name}`)
   }
 }
 

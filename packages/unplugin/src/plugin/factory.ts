@@ -25,6 +25,7 @@ export const factory: UnpluginFactory<Options | undefined, false> = (
   const parsed: ParseCache = new Map()
   // Never emptied: a bundler's cache may ask for a copy without transforming its caller again.
   const virtual: VirtualModules = new Map()
+  /** Those of the present build. The next one to use this plugin may have others. */
   const defines = new Map<string, unknown>()
   /** The files whose constants are folded into each transformed file. */
   const sources = new Map<string, Set<string>>()
@@ -107,12 +108,18 @@ export const factory: UnpluginFactory<Options | undefined, false> = (
       },
     },
     rollup: { shouldTransformCachedModule: ({ code }) => code.includes(PREFIX) || undefined },
-    rolldown: { options: ({ transform }) => addDefines(defines, transform?.define) },
+    rolldown: {
+      options({ transform }) {
+        defines.clear()
+        addDefines(defines, transform?.define)
+      },
+    },
     webpack: forWebpack,
     rspack: forWebpack,
     vite: {
       configResolved(config) {
         graph.readsInstalled = config.command === 'build'
+        defines.clear()
         addViteDefines(defines, config)
       },
       configureServer({ watcher, environments }) {
