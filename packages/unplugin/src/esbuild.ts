@@ -4,7 +4,19 @@ import type { Options } from './plugin/options.js'
 
 export type { CallReport, Options } from './plugin/options.js'
 
-/** The Diecast specialiser for esbuild. It needs no options. */
+/**
+ * The Diecast specialiser for esbuild. It gives each `template` a copy for each set of constant
+ * arguments, and runs constant calls of `constexpr` and `staticAssert` during the build.
+ *
+ * Put it before any plugin that compiles TypeScript. Without `bundle`, only the calls of a file's own
+ * templates are specialised.
+ *
+ * @example
+ * import diecast from '@diecast/unplugin/esbuild'
+ * import { build } from 'esbuild'
+ *
+ * await build({ entryPoints: ['src/main.ts'], outdir: 'dist', bundle: true, plugins: [diecast()] })
+ */
 export default function diecast(options?: Options): EsbuildPlugin {
   // Builds may share a plugin and run at once, so each gets its own state.
   return { name: 'diecast', setup: (build) => createEsbuildPlugin(factory)(options).setup(build) }

@@ -3,5 +3,18 @@ import { factory } from './plugin/factory.js'
 
 export type { CallReport, Options } from './plugin/options.js'
 
-/** The Diecast specialiser for Rolldown. It needs no options. */
-export default /* @__PURE__ */ createRolldownPlugin(factory)
+/**
+ * The Diecast specialiser for Rolldown. It gives each `template` a copy for each set of constant
+ * arguments, and runs constant calls of `constexpr` and `staticAssert` during the build.
+ *
+ * Put it before any plugin that compiles TypeScript, and after any that rewrites your source.
+ *
+ * @example
+ * // rolldown.config.ts
+ * import diecast from '@diecast/unplugin/rolldown'
+ *
+ * export default { input: 'src/main.ts', plugins: [diecast()] }
+ */
+const diecast = /* @__PURE__ */ createRolldownPlugin(factory)
+
+export default diecast

@@ -3,5 +3,18 @@ import { factory } from './plugin/factory.js'
 
 export type { CallReport, Options } from './plugin/options.js'
 
-/** The Diecast specialiser for Rollup. It needs no options. */
-export default /* @__PURE__ */ createRollupPlugin(factory)
+/**
+ * The Diecast specialiser for Rollup. It gives each `template` a copy for each set of constant
+ * arguments, and runs constant calls of `constexpr` and `staticAssert` during the build.
+ *
+ * Put it before any plugin that compiles TypeScript, and after any that rewrites your source.
+ *
+ * @example
+ * // rollup.config.js
+ * import diecast from '@diecast/unplugin/rollup'
+ *
+ * export default { input: 'src/main.js', plugins: [diecast()] }
+ */
+const diecast = /* @__PURE__ */ createRollupPlugin(factory)
+
+export default diecast

@@ -3,5 +3,18 @@ import { factory } from './plugin/factory.js'
 
 export type { CallReport, Options } from './plugin/options.js'
 
-/** The Diecast specialiser for Rspack. It needs no options. */
-export default /* @__PURE__ */ createRspackPlugin(factory)
+/**
+ * The Diecast specialiser for Rspack. It gives each `template` a copy for each set of constant
+ * arguments, and runs constant calls of `constexpr` and `staticAssert` during the build.
+ *
+ * It reads imported files from disk, so use `DefinePlugin` in place of a plugin that rewrites them.
+ *
+ * @example
+ * // rspack.config.js
+ * import diecast from '@diecast/unplugin/rspack'
+ *
+ * export default { plugins: [diecast()] }
+ */
+const diecast = /* @__PURE__ */ createRspackPlugin(factory)
+
+export default diecast

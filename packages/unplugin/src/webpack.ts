@@ -3,5 +3,18 @@ import { factory } from './plugin/factory.js'
 
 export type { CallReport, Options } from './plugin/options.js'
 
-/** The Diecast specialiser for webpack. It needs no options. */
-export default /* @__PURE__ */ createWebpackPlugin(factory)
+/**
+ * The Diecast specialiser for webpack. It gives each `template` a copy for each set of constant
+ * arguments, and runs constant calls of `constexpr` and `staticAssert` during the build.
+ *
+ * It reads imported files from disk, so use `DefinePlugin` in place of a plugin that rewrites them.
+ *
+ * @example
+ * // webpack.config.js
+ * import diecast from '@diecast/unplugin/webpack'
+ *
+ * export default { plugins: [diecast()] }
+ */
+const diecast = /* @__PURE__ */ createWebpackPlugin(factory)
+
+export default diecast
