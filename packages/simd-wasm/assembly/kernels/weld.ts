@@ -1,8 +1,8 @@
 // A record is a vertex's fields, padded with zeros to a multiple of 16 bytes. In a block, 16 spare
 // bytes follow each, for the last field's padding to run into.
 //
-// The table is open-addressed, with `mask` + 1 entries: each
-// is NONE, or a record's number in the bits of `mask` and the rest of its hash in the others.
+// The table is open-addressed, with `mask` + 1 entries: each is NONE, or a record's number in the
+// bits of `mask` and the rest of its hash in the others.
 /* eslint-disable no-loss-of-precision -- AssemblyScript has 64-bit literals */
 import { NONE, read, write } from '../topology/corners'
 

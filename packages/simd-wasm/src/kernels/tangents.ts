@@ -10,6 +10,7 @@ const NORMAL = 12
 
 /** Triangles are worked on in batches of four, in blocks that fit the first-level cache. */
 const TRIANGLES_IN_BLOCK = 160
+/** Must equal `BATCH` in `assembly/tangents/batch.ts`. */
 const BYTES_IN_BATCH = 496
 
 export function tangents(
@@ -37,6 +38,7 @@ export function tangents(
   const wholeFans = run.groupWholeFans(topology.groupOfVertex, seeds, sums, vertices)
 
   const groupCount = topology.group(wholeFans)
+  // Resizes `sums`, the last region, in place: from one for each vertex to one for each group.
   arena.release(sums)
   arena.reserve(16 * groupCount)
   arena.bytes.fill(0, sums + 16 * wholeFans, sums + 16 * groupCount)

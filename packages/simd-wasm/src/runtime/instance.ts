@@ -1,7 +1,7 @@
 import { DiecastError } from '@diecast/core'
 import { base64, type RoutineName } from '../generated/binary.js'
 
-/** The functions of `assembly/index.ts`, where each one's arguments are described. */
+/** The functions that `assembly/index.ts` exports. Each one's source describes its arguments. */
 export type Routines = Record<RoutineName, (...args: number[]) => number> & {
   readonly memory: WebAssembly.Memory
 }
