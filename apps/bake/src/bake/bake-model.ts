@@ -1,5 +1,5 @@
 import { within } from '../errors.js'
-import { ExtensionGuard } from '../extensions/safety.js'
+import { ExtensionGuard } from '../extensions/guard.js'
 import { countOf, meshLabel } from '../model.js'
 import { loadModel } from '../read/load-model.js'
 import { assemble } from '../write/assemble.js'

@@ -1,5 +1,5 @@
 import type { GLTF } from '@gltf-transform/core'
-import { walk } from '../extensions/find-uses.js'
+import { walk } from '../json-walk.js'
 
 interface TextureInfo {
   index?: unknown

@@ -1,4 +1,5 @@
-import type { Backend, VertexFormat } from '@diecast/core'
+import type { VertexFormat } from '@diecast/core'
+import type { BackendList } from '@diecast/policies'
 
 export const CHANNELS = ['position', 'normal', 'tangent', 'uv', 'color'] as const
 
@@ -14,7 +15,7 @@ export interface Target {
   /** The distance within which to weld, or `undefined` to leave the vertices be. */
   readonly weld?: number
   readonly allowLoss: boolean
-  readonly backend: Backend
+  readonly backend: BackendList
 }
 
 export function floatFormat(channel: Channel, alpha: boolean): VertexFormat {

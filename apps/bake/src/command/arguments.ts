@@ -1,4 +1,3 @@
-import type { BackendList } from '@diecast/policies'
 import { parseArgs } from 'node:util'
 import type { Channel, Target } from '../bake/target.js'
 import { reasonOf, usageError } from '../errors.js'
@@ -56,7 +55,7 @@ function parseDistance(text: string): number {
   throw usageError(`--weld takes a distance of 0 or more, such as 0.0001, not '${text}'`)
 }
 
-export function targetOf(flags: Flags): Target & { backend: BackendList } {
+export function targetOf(flags: Flags): Target {
   const channels = parseLayout(flags.layout ?? 'normal-mapped')
   const recompute = (flags.recompute ?? []).flatMap(splitList).map((name): Channel => {
     if (name !== 'normal' && name !== 'tangent') {

@@ -1,16 +1,11 @@
 import { DiecastError } from '@diecast/core'
-import { existsSync, readFileSync } from 'node:fs'
-import { dirname, extname } from 'node:path'
-import { bakeModel } from '../bake/bake-model.js'
+import { readFileSync } from 'node:fs'
 import { reasonOf } from '../errors.js'
-import { sizeOf } from '../glb.js'
-import { readWholeFile } from '../read/find-file.js'
-import { shapeFile, shapes } from '../read/shapes.js'
-import { save } from '../write/save.js'
 import { parseFlags, targetOf, type Flags } from './arguments.js'
 import { describeBackends, reportBackends } from './backends.js'
+import { bakeJob } from './bake-job.js'
 import { HELP } from './help.js'
-import { planJobs, type Job } from './jobs.js'
+import { planJobs } from './jobs.js'
 import { describeFailure, describeSuccess, type Failure, type Success } from './report.js'
 
 type Terminal = Pick<Console, 'log' | 'error'>
@@ -39,7 +34,7 @@ async function bakeAll(flags: Flags, terminal: Terminal): Promise<number> {
   const files: (Success | Failure)[] = []
   for (const job of jobs) {
     const progress = jobs.length > 1 ? `[${files.length + 1}/${jobs.length}] ` : ''
-    const report = await bakeOne(job, target).catch((cause) => ({
+    const report = await bakeJob(job, target).catch((cause) => ({
       input: job.input,
       error: explain(cause),
     }))
@@ -53,37 +48,6 @@ async function bakeAll(flags: Flags, terminal: Terminal): Promise<number> {
   if (flags.json) terminal.log(JSON.stringify({ files }, null, 2))
   else if (jobs.length > 1) terminal.log(`Baked ${jobs.length - failed} of ${jobs.length}.`)
   return failed > 0 ? 1 : 0
-}
-
-async function bakeOne(
-  { input, isShape, output }: Job,
-  target: ReturnType<typeof targetOf>,
-): Promise<Success> {
-  const start = performance.now()
-  if (!isShape && !extname(input) && !existsSync(input)) {
-    const known = [...shapes.keys()].join(', ')
-    throw new DiecastError(
-      'unreadable-file',
-      `there is no such file or shape; the shapes are ${known}`,
-    )
-  }
-  const bytes = isShape ? await shapeFile(input, target) : readWholeFile(input, 'it')
-  const { pieces, bytesBefore, vertices, triangles, notes } = await bakeModel(
-    bytes,
-    dirname(input),
-    target,
-  )
-  await save(output, pieces)
-  return {
-    input,
-    output,
-    vertices,
-    triangles,
-    bytes: { before: bytesBefore, after: sizeOf(pieces) },
-    milliseconds: Math.round(performance.now() - start),
-    backend: [...new Set(Object.values(target.backend.chosen))].join(' + '),
-    notes,
-  }
 }
 
 function explain(error: unknown): Failure['error'] {

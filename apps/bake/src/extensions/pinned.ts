@@ -1,6 +1,7 @@
 import type { GLTF } from '@gltf-transform/core'
-import { findUses, walk } from './find-uses.js'
+import { walk } from '../json-walk.js'
 import { isKnown } from './known.js'
+import { findUses } from './uses.js'
 
 /** By glTF's conventions these are a texture, a list of factors, or extensions that are looked at apart. */
 function isHarmless(key: string, value: unknown): boolean {

@@ -2,7 +2,8 @@ import { DiecastError } from '@diecast/core'
 import { extname, relative, sep } from 'node:path'
 import { invalidGltf } from '../errors.js'
 import type { Image } from '../model.js'
-import { readWholeFile, resolveUri } from './find-file.js'
+import { readWholeFile } from './read-file.js'
+import { resolveUri } from './resolve-uri.js'
 
 /** How each kind of image that glTF and its extensions allow begins, read as Latin-1. */
 const imageSignatures: Record<string, RegExp> = {

@@ -1,9 +1,9 @@
 import { BufferUtils, type GLTF } from '@gltf-transform/core'
 import type { BakedSet } from '../bake/bake-set.js'
 import { drawKey, TRIANGLES } from '../bake/vertex-sets.js'
-import { declare } from '../extensions/find-uses.js'
+import { declareRequired, undeclare } from '../extensions/declarations.js'
+import type { ExtensionGuard } from '../extensions/guard.js'
 import { pinnedNumbers } from '../extensions/pinned.js'
-import type { ExtensionGuard } from '../extensions/safety.js'
 import { pack } from '../glb.js'
 import { stringifyJson } from '../json-text.js'
 import { primitivesOf, type Attributes, type Model } from '../model.js'
@@ -39,7 +39,8 @@ export async function assemble(
   for (const list of ['accessors', 'bufferViews', 'buffers'] as const) {
     if (json[list]?.length === 0) delete json[list]
   }
-  declare(json, 'KHR_mesh_quantization', usesQuantization(json))
+  if (usesQuantization(json)) declareRequired(json, 'KHR_mesh_quantization')
+  else undeclare(json, 'KHR_mesh_quantization')
   return pack(stringifyJson(json), binary.pieces, model.chunks)
 }
 

@@ -1,28 +1,11 @@
 import { DiecastError } from '@diecast/core'
-import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs'
+import { existsSync, readdirSync } from 'node:fs'
 import { join } from 'node:path'
-import { reasonOf } from '../errors.js'
-import { checkLimit } from '../limits.js'
-
-/** Reads an ordinary file, if it fits in the limit beside the `before` bytes already read. */
-export function readWholeFile(path: string, label: string, before = 0): Uint8Array {
-  try {
-    const stats = statSync(path)
-    // A device or a pipe might never end.
-    if (!stats.isFile())
-      throw new Error(stats.isDirectory() ? 'it is a folder' : 'it is not a file')
-    checkLimit('bytes', before + stats.size, 'bytes on disk')
-    return readFileSync(path)
-  } catch (cause) {
-    if (cause instanceof DiecastError) throw cause
-    throw new DiecastError('unreadable-file', `cannot read ${label}: ${reasonOf(cause)}`, { cause })
-  }
-}
 
 /** The path that a relative URI names, however its exporter spelt it. Refuses any other URI. */
 export function resolveUri(folder: string, uri: string): string {
   // The specification wants escapes, but many exporters write a file's name as it is.
-  const spellings = [unescape(uri), uri].map((name) => name.replaceAll('\\', '/'))
+  const spellings = [decodeEscapes(uri), uri].map((name) => name.replaceAll('\\', '/'))
   if (spellings.some((name) => /^\s*(\/|[a-z][a-z\d+.-]*:)/i.test(name))) {
     throw new DiecastError(
       'refused-uri',
@@ -34,7 +17,8 @@ export function resolveUri(folder: string, uri: string): string {
   return paths.find(existsSync) ?? findIgnoringCase(folder, spellings[0]) ?? paths[0]
 }
 
-function unescape(uri: string): string {
+/** Unlike `decodeURIComponent`, this leaves a stray `%` as it is. */
+function decodeEscapes(uri: string): string {
   return uri.replace(/(%[\da-f]{2})+/gi, (run) =>
     Buffer.from(run.replaceAll('%', ''), 'hex').toString(),
   )

@@ -1,8 +1,10 @@
 import { DiecastError } from '@diecast/core'
 import type { GLTF } from '@gltf-transform/core'
+import { walk } from '../json-walk.js'
 import { accessorsOf, primitivesOf } from '../model.js'
-import { declare, findUses, removeUse, walk, type Extensible, type Use } from './find-uses.js'
+import { undeclare } from './declarations.js'
 import { COMPRESSION, isKnown } from './known.js'
+import { findUses, removeUse, type Extensible, type Use } from './uses.js'
 
 /** Carries a file's extensions through, and refuses or drops those for which that is not safe. */
 export class ExtensionGuard {
@@ -54,7 +56,7 @@ export class ExtensionGuard {
       this.#note(`decoded ${name}; the output is not compressed`)
     }
     for (const name of [...COMPRESSION, ...this.#dropped]) {
-      if (!remaining.has(name)) declare(json, name, false)
+      if (!remaining.has(name)) undeclare(json, name)
     }
   }
 
