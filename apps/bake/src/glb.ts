@@ -1,5 +1,6 @@
 import { DiecastError } from '@diecast/core'
 import { invalidGltf } from './errors.js'
+import { sum } from './sum.js'
 
 const MAGIC = 0x46546c67
 const JSON_CHUNK = 0x4e4f534a
@@ -76,7 +77,7 @@ export function pack(
 }
 
 export function sizeOf(pieces: readonly Uint8Array[]): number {
-  return pieces.reduce((sum, piece) => sum + piece.length, 0)
+  return sum(pieces.map(({ length }) => length))
 }
 
 function chunk(type: number, pieces: Uint8Array[], filler: number): Uint8Array[] {

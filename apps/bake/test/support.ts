@@ -111,7 +111,7 @@ export const primitivesOf = (document: Document) =>
     .flatMap((mesh) => mesh.listPrimitives())
 
 /** The vertex at each corner that is drawn, with strips and fans listed as the specification says. */
-export function drawOrder(primitive: Primitive) {
+function drawOrder(primitive: Primitive) {
   const count = primitive.getAttribute('POSITION')!.getCount()
   const order = [...(primitive.getIndices()?.getArray() ?? Array(count).keys())]
   const strip = (i: number) => [order[i], order[i + 1 + (i % 2)], order[i + 2 - (i % 2)]]

@@ -2,11 +2,12 @@ import { within } from '../errors.js'
 import { ExtensionGuard } from '../extensions/guard.js'
 import { countOf, meshLabel } from '../model.js'
 import { loadModel } from '../read/load-model.js'
+import { sum } from '../sum.js'
 import { assemble } from '../write/assemble.js'
 import { bakeSet } from './bake-set.js'
 import { addFittingNodes, planFits } from './fit-positions.js'
 import type { Target } from './target.js'
-import { findVertexSets, measure } from './vertex-sets.js'
+import { findVertexSets, countWithinLimits } from './vertex-sets.js'
 
 export interface BakedModel {
   /** The GLB, in pieces. */
@@ -29,12 +30,12 @@ export async function bakeModel(
 
   const model = await loadModel(bytes, folder, (json) => {
     guard.screen(json)
-    measure(json, findVertexSets(json))
+    countWithinLimits(json, findVertexSets(json))
   })
   const { json } = model
   const fits = planFits(model, target, note)
   const sets = findVertexSets(json, fits)
-  const { vertices, triangles } = measure(json, sets)
+  const { vertices, triangles } = countWithinLimits(json, sets)
 
   const baked = sets.map((set) => {
     const { mesh } = set.members[0]
@@ -55,7 +56,7 @@ export async function bakeModel(
   return {
     pieces,
     bytesBefore: model.byteLength,
-    vertices: { before: vertices, after: counts.reduce((sum, count) => sum + count, 0) },
+    vertices: { before: vertices, after: sum(counts) },
     triangles,
     notes: [...notes],
   }

@@ -3,6 +3,8 @@ import { gltfSemantic, triangleIndices } from '@diecast/geometry/gltf'
 import type { GLTF } from '@gltf-transform/core'
 import { checkLimit } from '../limits.js'
 import { countOf, type Attribute, type Attributes, type Model } from '../model.js'
+import type { Note } from '../note.js'
+import { sum } from '../sum.js'
 import {
   attributesOf,
   indexAttribute,
@@ -15,7 +17,7 @@ import { plan, type Plan } from './plan.js'
 import { reformat } from './reformat.js'
 import { shade } from './shade.js'
 import type { Target } from './target.js'
-import { drawKey, TRIANGLES, type VertexSet } from './vertex-sets.js'
+import { drawKey, drawsOf, TRIANGLES, type VertexSet } from './vertex-sets.js'
 import { weldVertices, type Geometry } from './weld-vertices.js'
 
 /** The new geometry of a vertex set. */
@@ -34,12 +36,12 @@ export function bakeSet(
   set: VertexSet,
   target: Target,
   fit: Fit | undefined,
-  note: (text: string) => void,
+  note: Note,
 ): BakedSet {
   const { primitive } = set.members[0]
   const source = attributesOf(model, primitive.attributes)
   const targets = (primitive.targets ?? []).map((each) => attributesOf(model, each))
-  const draws = [...new Map(set.members.map((m) => [drawKey(m.primitive), m.primitive])).values()]
+  const draws = drawsOf(set)
   const indicesOf = ({ indices }: GLTF.IMeshPrimitive): Attribute | undefined =>
     indices === undefined ? undefined : model.accessors.get(indices)
 
@@ -64,12 +66,9 @@ export function bakeSet(
   const shaped = applyPlan(welded, steps, fit, backend)
   // And after, as narrower formats and new tangents leave more vertices alike.
   const baked = weld === undefined ? shaped : weldVertices(shaped, () => true, 0, backend)
-  const counts = [welded, shaped, baked].map(({ attributes }) =>
-    countOf(attributes.get('POSITION')!),
-  )
 
   // Index 65,535 restarts a strip, so it cannot name a vertex.
-  const IndexArray = counts[2] > 65535 ? Uint32Array : Uint16Array
+  const IndexArray = vertexCount(baked) > 65535 ? Uint32Array : Uint16Array
   let end = 0
   const parts = draws.map((draw, i) => {
     const part = baked.indices.subarray(end, (end += lists[i].length))
@@ -82,9 +81,13 @@ export function bakeSet(
     set,
     indices: new Map(parts),
     renumbered:
-      counts.some((count) => count !== countOf(position)) ||
+      [welded, shaped, baked].some((stage) => vertexCount(stage) !== vertexCount(given)) ||
       draws.some(({ mode = TRIANGLES }) => mode !== TRIANGLES),
   }
+}
+
+function vertexCount({ attributes }: Geometry): number {
+  return countOf(attributes.get('POSITION')!)
 }
 
 /** Whether an attribute's old values have a part in the output. */
@@ -102,9 +105,9 @@ function applyPlan(
 ): Geometry {
   const { attributes: source, targets } = geometry
   const { made, indices, sources } = shade(source, geometry.indices, steps, backend)
-  const growth = 1 + sources.length / countOf(source.get('POSITION')!)
+  const growth = 1 + sources.length / vertexCount(geometry)
   const all = [source, ...targets].flatMap((each) => [...each.values()])
-  const bytes = all.reduce((sum, { array }) => sum + array.byteLength * growth, 0)
+  const bytes = growth * sum(all.map(({ array }) => array.byteLength))
   checkLimit('bytes', Math.round(bytes), 'bytes of geometry once its vertices are split')
 
   const split = (attribute: Attribute): Attribute => withCopies(attribute, sources)
@@ -132,7 +135,11 @@ function triangleList(
 
 function joined(lists: Uint32Array<ArrayBuffer>[]): Uint32Array<ArrayBuffer> {
   if (lists.length === 1) return lists[0]
-  const all = new Uint32Array(lists.reduce((sum, { length }) => sum + length, 0))
-  lists.reduce((at, list) => (all.set(list, at), at + list.length), 0)
+  const all = new Uint32Array(sum(lists.map(({ length }) => length)))
+  let end = 0
+  for (const list of lists) {
+    all.set(list, end)
+    end += list.length
+  }
   return all
 }

@@ -6,6 +6,7 @@ import { isKnown } from '../extensions/known.js'
 import { findUses } from '../extensions/uses.js'
 import { walk } from '../json-walk.js'
 import { meshLabel, type Attribute, type Model } from '../model.js'
+import type { Note } from '../note.js'
 import { floatMesh, isStoredAs, isWhole } from './reformat.js'
 import type { Target } from './target.js'
 import { triangleCount } from './vertex-sets.js'
@@ -22,11 +23,7 @@ export interface Fit {
 const LEAST_SHARE = 1 / 4
 
 /** For each mesh, how to bring its positions into a narrow format's range, if they need it. */
-export function planFits(
-  model: Model,
-  target: Target,
-  note: (text: string) => void,
-): (Fit | undefined)[] {
+export function planFits(model: Model, target: Target, note: Note): (Fit | undefined)[] {
   const { json } = model
   const format = target.channels.get('position') ?? 'float32x3'
   if (format === 'float32x3') return []

@@ -34,10 +34,10 @@ interface Readings {
 }
 
 /** Thousands of primitives may share one material. */
-const known = new WeakMap<GLTF.IMaterial, Readings>()
+const readingsCache = new WeakMap<GLTF.IMaterial, Readings>()
 
 function readingsOf(material: GLTF.IMaterial): Readings {
-  if (known.has(material)) return known.get(material)!
+  if (readingsCache.has(material)) return readingsCache.get(material)!
   // Vertex colours tint any material's base colour.
   const readings: Readings = { semantics: new Set(['COLOR_0']) }
   // By shape and name, not from a list, so that unknown extensions count too.
@@ -53,6 +53,6 @@ function readingsOf(material: GLTF.IMaterial): Readings {
     if (normalMap || key === 'KHR_materials_anisotropy')
       readings.semantics.add('NORMAL').add('TANGENT')
   }
-  known.set(material, readings)
+  readingsCache.set(material, readings)
   return readings
 }

@@ -3,6 +3,7 @@ import { gltfSemantic } from '@diecast/geometry/gltf'
 import type { GLTF } from '@gltf-transform/core'
 import { isKnown } from '../extensions/known.js'
 import type { Attribute, Attributes } from '../model.js'
+import type { Note } from '../note.js'
 import { CHANNELS, floatFormat, type Channel, type Target } from './target.js'
 import type { VertexSet } from './vertex-sets.js'
 
@@ -16,8 +17,6 @@ export interface Plan {
   /** Attributes that follow them, as they are. */
   readonly kept: readonly string[]
 }
-
-type Note = (text: string) => void
 
 export function plan(
   json: GLTF.IGLTF,

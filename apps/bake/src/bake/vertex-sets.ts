@@ -28,6 +28,11 @@ export function drawKey({ indices, mode = TRIANGLES }: GLTF.IMeshPrimitive): str
   return `${indices} ${mode}`
 }
 
+/** One primitive for each different thing that the set draws. */
+export function drawsOf({ members }: VertexSet): GLTF.IMeshPrimitive[] {
+  return [...new Map(members.map(({ primitive }) => [drawKey(primitive), primitive])).values()]
+}
+
 /** Groups the primitives. Those in meshes with different `meshKeys` are kept apart. */
 export function findVertexSets(json: GLTF.IGLTF, meshKeys: readonly unknown[] = []): VertexSet[] {
   const sets = new Map<string, VertexSet>()
@@ -53,21 +58,20 @@ export function findVertexSets(json: GLTF.IGLTF, meshKeys: readonly unknown[] = 
 }
 
 /** Counts what there is to bake, from the JSON alone, and refuses it if that is too much. */
-export function measure(
+export function countWithinLimits(
   json: GLTF.IGLTF,
   sets: VertexSet[],
 ): { vertices: number; triangles: number } {
   let vertices = 0
   let triangles = 0
   let bytes = 0
-  for (const { members } of sets) {
-    const { attributes, targets = [] } = members[0].primitive
+  for (const set of sets) {
+    const { attributes, targets = [] } = set.members[0].primitive
     const accessors = [attributes, ...targets]
       .flatMap(Object.values<number>)
       .map((i) => json.accessors![i])
-    const draws = new Map(members.map(({ primitive }) => [drawKey(primitive), primitive]))
     vertices += accessors[0]?.count ?? 0
-    for (const primitive of draws.values()) {
+    for (const primitive of drawsOf(set)) {
       triangles += triangleCount(json, primitive)
       if (primitive.indices !== undefined) accessors.push(json.accessors![primitive.indices])
     }

@@ -2,6 +2,7 @@ import { DiecastError } from '@diecast/core'
 import type { GLTF } from '@gltf-transform/core'
 import { walk } from '../json-walk.js'
 import { accessorsOf, primitivesOf } from '../model.js'
+import type { Note } from '../note.js'
 import { undeclare } from './declarations.js'
 import { COMPRESSION, isKnown } from './known.js'
 import { findUses, removeUse, type Extensible, type Use } from './uses.js'
@@ -9,10 +10,10 @@ import { findUses, removeUse, type Extensible, type Use } from './uses.js'
 /** Carries a file's extensions through, and refuses or drops those for which that is not safe. */
 export class ExtensionGuard {
   readonly #allowLoss: boolean
-  readonly #note: (text: string) => void
+  readonly #note: Note
   readonly #dropped = new Set<string>()
 
-  constructor(allowLoss: boolean, note: (text: string) => void) {
+  constructor(allowLoss: boolean, note: Note) {
     this.#allowLoss = allowLoss
     this.#note = note
   }

@@ -3,6 +3,7 @@ import { KHRDracoMeshCompression } from '@gltf-transform/extensions'
 import { invalidGltf, reasonOf } from '../errors.js'
 import { checkLimit } from '../limits.js'
 import { accessorsOf, primitivesOf, WIDTHS, type Attribute } from '../model.js'
+import { sum } from '../sum.js'
 import { DRACO, dracoOf, mendRounding } from './draco.js'
 
 type Bytes = Uint8Array<ArrayBuffer>
@@ -24,11 +25,7 @@ export async function readAccessors(
   const used = new Set(primitives.flatMap(accessorsOf))
   accessors.forEach((accessor, i) => checkExtent(json, views, accessor, `accessors[${i}]`))
   const sizes = [...used].map((i) => accessors[i].count * elementSize(accessors[i]))
-  checkLimit(
-    'bytes',
-    sizes.reduce((sum, size) => sum + size, 0),
-    'bytes of geometry',
-  )
+  checkLimit('bytes', sum(sizes), 'bytes of geometry')
 
   const compressed = primitives.filter(dracoOf)
   const io = new NodeIO().setLogger(new Logger(Logger.Verbosity.SILENT))

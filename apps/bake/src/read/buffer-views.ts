@@ -1,6 +1,7 @@
 import type { GLTF } from '@gltf-transform/core'
 import { invalidGltf, reasonOf } from '../errors.js'
 import { checkLimit } from '../limits.js'
+import { sum } from '../sum.js'
 import { isDataUri, type Resources } from './resources.js'
 
 interface Range {
@@ -31,11 +32,7 @@ export async function readViews(
     const meshopt = meshoptOf(view)
     return meshopt ? meshopt.count * meshopt.byteStride : view.byteLength
   })
-  checkLimit(
-    'bytes',
-    sizes.reduce((sum, size) => sum + size, 0),
-    'bytes in buffer views',
-  )
+  checkLimit('bytes', sum(sizes), 'bytes in buffer views')
 
   // On demand, since the fallback for a compressed buffer need not exist.
   const loaded: Uint8Array[] = []

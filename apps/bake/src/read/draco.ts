@@ -61,9 +61,9 @@ export function mendRounding(
 
   for (const { array } of floats(/^(COLOR|WEIGHTS)_/)) {
     // A colour far outside the range was there before compression, and stays.
-    array.forEach(
-      (value, i) => Math.abs(value - 0.5) < 0.51 && (array[i] = Math.min(Math.max(value, 0), 1)),
-    )
+    for (let i = 0; i < array.length; i++) {
+      if (Math.abs(array[i] - 0.5) < 0.51) array[i] = Math.min(Math.max(array[i], 0), 1)
+    }
   }
   for (const { array, type } of floats(/^(NORMAL|TANGENT)$/))
     toUnitLength(array as Float32Array, WIDTHS[type])

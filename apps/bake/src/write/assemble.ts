@@ -7,6 +7,7 @@ import { pinnedNumbers } from '../extensions/pinned.js'
 import { pack } from '../glb.js'
 import { stringifyJson } from '../json-text.js'
 import { primitivesOf, type Attributes, type Model } from '../model.js'
+import type { Note } from '../note.js'
 import { dracoOf } from '../read/draco.js'
 import { BinaryChunk } from './binary-chunk.js'
 import { writeGeometry, type WrittenGeometry } from './geometry.js'
@@ -18,7 +19,7 @@ export async function assemble(
   model: Model,
   baked: readonly BakedSet[],
   guard: ExtensionGuard,
-  note: (text: string) => void,
+  note: Note,
 ): Promise<Uint8Array[]> {
   const { json } = model
   const geometry = await writeGeometry(baked)
@@ -89,7 +90,7 @@ function swapViews(
   keptAccessors: GLTF.IAccessor[],
   replaced: ReadonlySet<number>,
   pinned: ReadonlySet<number>,
-  note: (text: string) => void,
+  note: Note,
 ): BinaryChunk {
   const { json } = model
   const binary = new BinaryChunk()
