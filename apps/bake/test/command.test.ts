@@ -40,11 +40,19 @@ it('falls back without addons, then without WebAssembly, unless a backend was as
 })
 
 it('shows which kernel runs where, and why', async () => {
-  const { stdout } = built(folderWith(), ['--backends'], ['--no-addons'])
+  const { stdout } = built(folderWith(), ['--list-backends'], ['--no-addons'])
   expect(stdout).toMatch(/^native +unavailable: .*disabled.*\nwasm +available: /)
   expect(stdout).toMatch(/^tangents +wasm +native is unavailable$/m)
-  const { out } = await command('--backends', '--backend', 'scalar', '--json')
+  const { out } = await command('--list-backends', '--backend', 'scalar', '--json')
   const reason = 'asked for by --backend'
+  expect(JSON.parse(out)).toEqual({
+    backends: ['native', 'wasm', 'scalar'].map((name) => ({
+      name,
+      available: true,
+      detail: expect.any(String),
+    })),
+    kernels: expect.any(Array),
+  })
   expect(JSON.parse(out).kernels).toContainEqual({ name: 'weld', backend: 'scalar', reason })
 })
 
@@ -84,6 +92,28 @@ it('leaves an earlier output, and no temporary file, when it fails', async () =>
   expect(readdirSync(folder).sort()).toEqual(['bad.gltf', 'out.glb', 'taken.glb'])
 })
 
+it('takes an output that ends in a slash as a folder, whatever its name', async () => {
+  const output = join(folderWith(), 'out.glb/')
+  expect((await command('box', '-o', output)).code).toBe(0)
+  expect(readdirSync(output)).toEqual(['box.glb'])
+})
+
+it('prints wrong arguments as JSON too', async () => {
+  const { code, out } = await command('box', '--fast', '--json')
+  expect([code, JSON.parse(out)]).toEqual([
+    2,
+    { error: { code: 'invalid-option', message: expect.stringContaining('--fast') } },
+  ])
+})
+
+it('takes the word after --weld as an input, unless it is a number', async () => {
+  const bakes = async (...args: string[]) =>
+    (await command('-o', folderWith(), '--json', ...args)).out.match(/(?<="input": ")[^"]+/g)
+  expect(await bakes('--weld', 'box')).toEqual(['box'])
+  expect(await bakes('--weld', '0.5', 'box')).toEqual(['box'])
+  expect(await bakes('--', '--weld', '0.5')).toEqual(['--weld', '0.5'])
+})
+
 it('never overwrites an input', async () => {
   const folder = folderWith({ 'roof.glb': roof() })
   for (const output of [folder, join(folder, 'roof.glb')]) {
@@ -118,6 +148,11 @@ it.each([
   ['box --recompute uv', "not 'uv'"],
   ['box --layout lit --recompute tangent', 'needs tangent in the layout'],
   ['box --backend gpu', 'auto, native, wasm, scalar'],
+  ['box --recompute both', "or 'normal,tangent', not 'both'"],
+  ['box --recompute=', "not ''"],
+  ['box --list-backends', 'takes no input'],
+  ['box --output=', '--output is empty'],
+  ['box --weld -1', 'a distance of 0 or more'],
   ['box -o out.gltf', 'name it .glb'],
   ['box --weld=-1', 'a distance of 0 or more'],
   ['box --weld=near', "not 'near'"],

@@ -4,37 +4,29 @@ import { reasonOf, usageError } from '../errors.js'
 import { chooseBackend } from './backends.js'
 import { parseLayout, splitList } from './layout-option.js'
 
-export interface Flags {
-  readonly inputs: string[]
-  readonly output?: string
-  readonly layout?: string
-  readonly recompute?: string[]
-  readonly weld?: string
-  readonly backend?: string
-  readonly backends?: boolean
-  readonly 'allow-loss'?: boolean
-  readonly json?: boolean
-  readonly help?: boolean
-  readonly version?: boolean
-}
+export const OPTIONS = {
+  output: { type: 'string', short: 'o' },
+  layout: { type: 'string' },
+  recompute: { type: 'string', multiple: true },
+  weld: { type: 'string' },
+  'allow-loss': { type: 'boolean' },
+  backend: { type: 'string' },
+  'list-backends': { type: 'boolean' },
+  json: { type: 'boolean' },
+  help: { type: 'boolean', short: 'h' },
+  version: { type: 'boolean' },
+} as const
+
+type Values = ReturnType<typeof parseArgs<{ options: typeof OPTIONS }>>['values']
+
+export type Flags = Values & { readonly inputs: string[] }
 
 export function parseFlags(args: string[]): Flags {
   try {
     const { values, positionals } = parseArgs({
-      args: withWeldDistance(args),
+      args: withWeldTolerance(args),
       allowPositionals: true,
-      options: {
-        output: { type: 'string', short: 'o' },
-        layout: { type: 'string' },
-        recompute: { type: 'string', multiple: true },
-        weld: { type: 'string' },
-        backend: { type: 'string' },
-        backends: { type: 'boolean' },
-        'allow-loss': { type: 'boolean' },
-        json: { type: 'boolean' },
-        help: { type: 'boolean', short: 'h' },
-        version: { type: 'boolean' },
-      },
+      options: OPTIONS,
     })
     return { ...values, inputs: positionals }
   } catch (error) {
@@ -43,32 +35,42 @@ export function parseFlags(args: string[]): Flags {
 }
 
 /** `--weld` may have a number or not, which `parseArgs` cannot express. */
-function withWeldDistance(args: string[]): string[] {
-  const end = args.includes('--') ? args.indexOf('--') : args.length
-  const hasNumber = (i: number): boolean => /^[\d.]+(e[-+]?\d+)?$/i.test(args[i + 1] ?? '')
-  return args.map((arg, i) => (arg === '--weld' && i < end && !hasNumber(i) ? '--weld=0' : arg))
+function withWeldTolerance(args: string[]): string[] {
+  const rewritten = [...args]
+  for (let i = 0; i < rewritten.length && rewritten[i] !== '--'; i++) {
+    if (rewritten[i] !== '--weld') continue
+    const next = rewritten[i + 1] ?? ''
+    if (/^[-+]?[\d.]+(e[-+]?\d+)?$/i.test(next)) rewritten.splice(i, 2, `--weld=${next}`)
+    else rewritten[i] = '--weld=0'
+  }
+  return rewritten
 }
 
-function parseDistance(text: string): number {
-  const distance = Number(text)
-  if (text.trim() !== '' && distance >= 0 && distance < Infinity) return distance
+function parseTolerance(text: string): number {
+  const tolerance = Number(text)
+  if (text.trim() !== '' && tolerance >= 0 && tolerance < Infinity) return tolerance
   throw usageError(`--weld takes a distance of 0 or more, such as 0.0001, not '${text}'`)
+}
+
+function parseRecompute(text: string, channels: Target['channels']): Channel[] {
+  const refusal = (given: string): Error =>
+    usageError(`--recompute takes 'normal', 'tangent' or 'normal,tangent', not '${given}'`)
+  const names = splitList(text)
+  if (names.length === 0) throw refusal(text)
+  return names.map((name) => {
+    if (name !== 'normal' && name !== 'tangent') throw refusal(name)
+    if (!channels.has(name)) throw usageError(`--recompute ${name} needs ${name} in the layout`)
+    return name
+  })
 }
 
 export function targetOf(flags: Flags): Target {
   const channels = parseLayout(flags.layout ?? 'normal-mapped')
-  const recompute = (flags.recompute ?? []).flatMap(splitList).map((name): Channel => {
-    if (name !== 'normal' && name !== 'tangent') {
-      throw usageError(`--recompute takes normal, tangent or both, not '${name}'`)
-    }
-    if (!channels.has(name)) throw usageError(`--recompute ${name} needs ${name} in the layout`)
-    return name
-  })
   return {
     channels,
     mayDrop: flags.layout !== undefined,
-    recompute: new Set(recompute),
-    weld: flags.weld === undefined ? undefined : parseDistance(flags.weld),
+    recompute: new Set(flags.recompute?.flatMap((text) => parseRecompute(text, channels))),
+    weld: flags.weld === undefined ? undefined : parseTolerance(flags.weld),
     allowLoss: flags['allow-loss'] ?? false,
     backend: chooseBackend(flags.backend),
   }

@@ -9,21 +9,24 @@ export const HELP = `Bake glTF models into the vertex layout that your renderer 
 
 Usage: diecast-bake <model.glb | model.gltf | shape>... [options]
 
-  -o, --output <path>   A .glb file, or a folder. The default is <name>.baked.glb,
-                        or the folder baked/ for several inputs.
-  --layout <layout>     ${names(readyLayouts)} (the default),
-                        or a list of channel[:format].
-  --recompute <list>    normal, tangent or both, even where the model has them.
-                        Recomputed normals are smooth; missing ones are made flat.
-  --weld [distance]     Join vertices that are alike in every attribute: exactly,
-                        or within a distance in the mesh's own units.
-  --backend <name>      ${Object.keys(backends).join(', ')}. The default is auto.
-  --backends            Show which kernel runs on which backend, and why.
-  --allow-loss          Drop an extension that cannot be carried through safely,
-                        instead of refusing the file.
-  --json                Print the report as JSON.
-  -h, --help            Print this.
-  --version             Print the version.
+  -o, --output <path>     A .glb file, or a folder. The default is <name>.baked.glb,
+                          or the folder baked/ for several inputs.
+  --layout <layout>       ${names(readyLayouts)},
+                          or a list of channel[:format]. The default is
+                          normal-mapped, with no other channel dropped.
+  --recompute <channels>  normal, tangent or normal,tangent: made anew even where
+                          the model has them. Recomputed normals are smooth;
+                          missing ones are made flat.
+  --weld [tolerance]      Join vertices that are alike in every attribute: exactly,
+                          or within a distance in the mesh's own units.
+  --allow-loss            Drop an extension that cannot be carried through safely,
+                          instead of refusing the file.
+  --backend <name>        ${Object.keys(backends).join(', ')}. The default, auto, takes
+                          the first of the others that can run.
+  --list-backends         Show which kernel runs on which backend, and why.
+  --json                  Print the report as JSON.
+  -h, --help              Print the help.
+  --version               Print the version.
 
 Shapes:
   ${names(shapes)
@@ -38,6 +41,11 @@ Channels and their formats, the default first:
   color     float32x3 or float32x4 as in the model, unorm16x4, unorm8x4
 
 A file may have up to ${LIMITS.triangles / 1e6} million triangles, ${LIMITS.vertices / 1e6} million vertices and 2 GiB of data.
+
+Exit codes:
+  0  Success.
+  1  An input failed. The others were still baked.
+  2  The arguments are wrong, or the backend cannot run here. Nothing was baked.
 
 Examples:
   diecast-bake model.glb

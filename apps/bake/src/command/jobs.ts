@@ -1,5 +1,5 @@
 import { statSync } from 'node:fs'
-import { basename, extname, join } from 'node:path'
+import { basename, extname, join, sep } from 'node:path'
 import { usageError } from '../errors.js'
 import { shapes } from '../read/shapes.js'
 
@@ -22,10 +22,15 @@ function identity(path: string): string | undefined {
 /** Gives each input an output of its own, which is none of the inputs. */
 export function planJobs(inputs: string[], output: string | undefined): Job[] {
   if (inputs.length === 0) throw usageError('name a model or a shape to bake; see --help')
-  const extension = extname(output ?? '').toLowerCase()
+  // An unset shell variable must not send the output over files in the current folder.
+  if (output === '') throw usageError('--output is empty; name a .glb file or a folder')
+  const endsInSlash = output?.endsWith('/') || output?.endsWith(sep)
+  const extension = endsInSlash ? '' : extname(output ?? '').toLowerCase()
   if (extension === '.gltf') throw usageError(`the output is a GLB, so name it .glb, not ${output}`)
   if (extension === '.glb' && inputs.length > 1) {
-    throw usageError(`with ${inputs.length} inputs, -o names a folder, not the file ${output}`)
+    throw usageError(
+      `with ${inputs.length} inputs, --output names a folder, not the file ${output}`,
+    )
   }
 
   const taken = new Set<string>()
@@ -44,7 +49,9 @@ export function planJobs(inputs: string[], output: string | undefined): Job[] {
   return inputs.map((input) => {
     const job = { input, isShape: shapes.has(input) && !identity(input), output: outputFor(input) }
     if (files.has(identity(job.output))) {
-      throw usageError(`${job.output} is an input, and would be overwritten; give -o another place`)
+      throw usageError(
+        `${job.output} is an input, and would be overwritten; give --output another place`,
+      )
     }
     return job
   })

@@ -1,6 +1,6 @@
 import { DiecastError } from '@diecast/core'
 import { readFileSync } from 'node:fs'
-import { reasonOf } from '../errors.js'
+import { reasonOf, usageError } from '../errors.js'
 import { parseFlags, targetOf, type Flags } from './arguments.js'
 import { describeBackends, reportBackends } from './backends.js'
 import { bakeJob } from './bake-job.js'
@@ -10,15 +10,13 @@ import { describeFailure, describeSuccess, type Failure, type Success } from './
 
 type Terminal = Pick<Console, 'log' | 'error'>
 
-/** Runs the command, and returns its exit code: 1 if a file failed, 2 if the arguments are wrong. */
+/** Runs the command, and returns its exit code: 1 if an input failed, 2 if the arguments are wrong. */
 export async function run(args: string[], terminal: Terminal): Promise<number> {
   try {
     const flags = parseFlags(args)
     if (flags.help || flags.version) terminal.log(flags.help ? HELP : version())
-    else if (flags.backends) {
-      const report = reportBackends(flags.backend)
-      terminal.log(flags.json ? JSON.stringify(report, null, 2) : describeBackends(report))
-    } else return await bakeAll(flags, terminal)
+    else if (flags['list-backends']) listBackends(flags, terminal)
+    else return await bakeAll(flags, terminal)
     return 0
   } catch (cause) {
     const failure = { error: explain(cause) }
@@ -26,6 +24,14 @@ export async function run(args: string[], terminal: Terminal): Promise<number> {
     if (args.includes('--json')) terminal.log(JSON.stringify(failure, null, 2))
     return 2
   }
+}
+
+function listBackends({ inputs, backend, json }: Flags, terminal: Terminal): void {
+  if (inputs.length > 0) {
+    throw usageError(`--list-backends bakes nothing, so it takes no input such as ${inputs[0]}`)
+  }
+  const report = reportBackends(backend)
+  terminal.log(json ? JSON.stringify(report, null, 2) : describeBackends(report))
 }
 
 async function bakeAll(flags: Flags, terminal: Terminal): Promise<number> {
