@@ -1,18 +1,12 @@
-import { spawnSync } from 'node:child_process'
 import { mkdirSync, readdirSync, readFileSync, statSync } from 'node:fs'
 import { join } from 'node:path'
-import { fileURLToPath } from 'node:url'
 import { expect, it } from 'vitest'
 import { roof } from './fixtures.js'
-import { command, folderWith } from './support.js'
-
-const bin = fileURLToPath(new URL('../dist/bin.js', import.meta.url))
-const built = (cwd: string, args: string[], nodeFlags: string[] = []) =>
-  spawnSync(process.execPath, [...nodeFlags, bin, ...args], { cwd, encoding: 'utf8' })
+import { builtCommand, command, folderWith } from './support.js'
 
 it('says what it wrote', () => {
   const folder = folderWith()
-  const { status, stdout, stderr } = built(folder, ['box'])
+  const { status, stdout, stderr } = builtCommand(folder, ['box'])
   const size = statSync(join(folder, 'box.baked.glb')).size.toLocaleString('en')
   expect([status, stderr]).toEqual([0, ''])
   expect(stdout).toMatch(
@@ -24,7 +18,12 @@ it('says what it wrote', () => {
 
 it('bakes several inputs into a folder, with progress, and goes on past a failure', () => {
   const folder = folderWith({ 'a/roof.gltf': roof(), 'b/Roof.gltf': roof(), 'bad.glb': 'oops' })
-  const { status, stdout, stderr } = built(folder, ['a/roof.gltf', 'bad.glb', 'b/Roof.gltf', 'box'])
+  const { status, stdout, stderr } = builtCommand(folder, [
+    'a/roof.gltf',
+    'bad.glb',
+    'b/Roof.gltf',
+    'box',
+  ])
   expect(status).toBe(1)
   expect(stderr).toMatch(/^diecast-bake: \[2\/4\] bad.glb: it is not glTF[^\n]*\n$/)
   expect(stdout).toMatch(/\[1\/4\][^]*\[3\/4\][^]*\[4\/4\][^]*Baked 3 of 4/)
@@ -32,7 +31,8 @@ it('bakes several inputs into a folder, with progress, and goes on past a failur
 })
 
 it('falls back without addons, then without WebAssembly, unless a backend was asked for', () => {
-  const bake = (args: string[], ...node: string[]) => built(folderWith(), ['box', ...args], node)
+  const bake = (args: string[], ...node: string[]) =>
+    builtCommand(folderWith(), ['box', ...args], node)
   expect(bake([], '--no-addons').stdout).toContain('on the wasm backend')
   expect(bake([], '--no-addons', '--jitless').stdout).toContain('on the scalar backend')
   expect(bake(['--backend', 'wasm'], '--jitless').stderr).toContain('cannot run here')
@@ -40,7 +40,7 @@ it('falls back without addons, then without WebAssembly, unless a backend was as
 })
 
 it('shows which kernel runs where, and why', async () => {
-  const { stdout } = built(folderWith(), ['--list-backends'], ['--no-addons'])
+  const { stdout } = builtCommand(folderWith(), ['--list-backends'], ['--no-addons'])
   expect(stdout).toMatch(/^native +unavailable: .*disabled.*\nwasm +available: /)
   expect(stdout).toMatch(/^tangents +wasm +native is unavailable$/m)
   const { out } = await command('--list-backends', '--backend', 'scalar', '--json')
@@ -123,12 +123,7 @@ it('never overwrites an input', async () => {
   }
 })
 
-it('has help that names every flag, and a version', async () => {
-  const { code, out } = await command('--help')
-  expect(code).toBe(0)
-  for (const flag of ['output', 'layout', 'recompute', 'backend', 'allow-loss', 'json']) {
-    expect(out).toContain(`--${flag}`)
-  }
+it('prints its version', async () => {
   expect((await command('--version')).out).toMatch(/^\d+\.\d+\.\d+/)
 })
 

@@ -3,9 +3,11 @@ import { ALL_EXTENSIONS } from '@gltf-transform/extensions'
 import draco from 'draco3dgltf'
 import { validateBytes } from 'gltf-validator'
 import { MeshoptDecoder, MeshoptEncoder } from 'meshoptimizer'
+import { spawnSync } from 'node:child_process'
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { dirname, join } from 'node:path'
+import { fileURLToPath } from 'node:url'
 import { afterAll, expect } from 'vitest'
 import { run } from '../src/command/run.js'
 
@@ -45,6 +47,12 @@ export async function command(...args: string[]) {
   const code = await run(args, { log: (line) => out.push(line), error: (line) => err.push(line) })
   return { code, out: out.join('\n'), err: err.join('\n') }
 }
+
+const bin = fileURLToPath(new URL('../dist/bin.js', import.meta.url))
+
+/** Runs the built command as a process of its own. */
+export const builtCommand = (cwd: string, args: string[], nodeFlags: string[] = []) =>
+  spawnSync(process.execPath, [...nodeFlags, bin, ...args], { cwd, encoding: 'utf8' })
 
 export async function validatorErrors(bytes: Uint8Array, folder = '.') {
   const externalResourceFunction = async (uri: string) =>
