@@ -1,5 +1,5 @@
 import { createControls } from './page/controls.js'
-import { enableCopying } from './page/facts.js'
+import { enableCopying } from './page/copy-button.js'
 import { Viewer } from './viewer.js'
 
 createControls({

@@ -2,7 +2,8 @@ import { backendOf, build, type Built, type Model } from './meshes/build.js'
 import { TILES } from './meshes/shapes.js'
 import { showSettings } from './page/controls.js'
 import { byId } from './page/dom.js'
-import { showFacts, showMessage } from './page/facts.js'
+import { showFacts } from './page/facts.js'
+import { showMessage } from './page/message.js'
 import { Orbit } from './render/orbit.js'
 import { UNIFORM_FLOATS } from './render/renderer.js'
 import { openStage, type Stage } from './render/stage.js'
@@ -93,7 +94,7 @@ export class Viewer {
     this.#stage = stage
     this.#built = built
     this.#state = { settings, model }
-    showFacts(built, settings, stage.name, model?.name)
+    showFacts(built, settings, stage.api, model?.name)
     history.replaceState(
       null,
       '',

@@ -39,6 +39,7 @@ export async function openModel(files: readonly File[], backend: Backend): Promi
     const shaded = new Map<Primitive, Mesh>()
     const meshes = partsOf(await readGltf(main, files)).map(({ primitive, matrix }) => {
       if (!shaded.has(primitive)) shaded.set(primitive, shade(primitive, backend))
+      // `merge` makes a copy, as `transform` writes in place.
       return transform(merge([shaded.get(primitive)!]), matrix, backend)
     })
     if (meshes.length === 0) refuse('it has no triangles to draw')

@@ -1,20 +1,10 @@
 import { CHANNELS, choices, type Settings } from '../settings.js'
 import { byId, element } from './dom.js'
+import { LABELS } from './labels.js'
 
 export interface Listeners {
   onChange(key: keyof Settings, value: string): void
   onFiles(files: File[]): void
-}
-
-const LABELS: Record<string, string | undefined> = {
-  lit: 'Lit',
-  normal: 'Normals',
-  tangent: 'Tangents',
-  uv: 'UVs',
-  interleaved: 'Interleaved',
-  planar: 'Planar',
-  webgpu: 'WebGPU',
-  webgl: 'WebGL 2',
 }
 
 const RADIOS = ['view', 'storage'] as const

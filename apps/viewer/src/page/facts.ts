@@ -2,12 +2,15 @@ import type { Built } from '../meshes/build.js'
 import type { Settings } from '../settings.js'
 import { byteDiagram } from './byte-diagram.js'
 import { byId, element } from './dom.js'
-import { highlighted, snippet } from './snippet.js'
+import { highlighted } from './highlight.js'
+import { LABELS } from './labels.js'
+import { snippet } from './snippet.js'
 
 export function showFacts(
   built: Built,
   settings: Settings,
-  renderer: string,
+  /** The API in use, which is not the chosen one after a fallback. */
+  api: Settings['api'],
   fileName: string | undefined,
 ): void {
   const { layout, vertexCount, indices } = built.mesh
@@ -20,7 +23,7 @@ export function showFacts(
     indices: `${size(indices.byteLength)}, ${8 * indices.BYTES_PER_ELEMENT}-bit`,
     // A browser's clock is no finer than this.
     timing: `${built.backend}, in ${built.milliseconds < 0.1 ? 'under 0.1' : built.milliseconds.toFixed(1)} ms`,
-    renderer,
+    renderer: LABELS[api] ?? api,
   }
   for (const [id, text] of Object.entries(texts)) byId(id).textContent = text
 
@@ -34,29 +37,7 @@ export function showFacts(
     ...bar('All float32', built.floatStride),
   )
   byId('bytes').replaceChildren(...byteDiagram(layout))
-  const api = renderer === 'WebGPU' ? 'webgpu' : 'webgl'
   byId('code').replaceChildren(...highlighted(snippet(settings, layout, api, fileName)))
-}
-
-export function showMessage(text = ''): void {
-  byId('message').textContent = text
-  byId('message').hidden = text === ''
-}
-
-export function enableCopying(): void {
-  const button = byId('copy')
-  const copy = async (): Promise<void> => {
-    try {
-      await navigator.clipboard.writeText(byId('code').textContent)
-      button.textContent = 'Copied'
-    } catch {
-      // A page served without HTTPS has no clipboard.
-      getSelection()?.selectAllChildren(byId('code'))
-      button.textContent = 'Selected'
-    }
-    setTimeout(() => (button.textContent = 'Copy'), 1500)
-  }
-  button.addEventListener('click', () => void copy())
 }
 
 function counted(count: number, one: string, many: string): string {

@@ -2,13 +2,12 @@ import type { Layout } from '@diecast/geometry'
 import { floatFormats } from '../meshes/build.js'
 import { shapes } from '../meshes/shapes.js'
 import type { Settings } from '../settings.js'
-import { element } from './dom.js'
 
 /** A program that makes and uploads what is on the stage. */
 export function snippet(
   settings: Settings,
   layout: Layout,
-  api: string,
+  api: Settings['api'],
   fileName: string | undefined,
 ): string {
   const formats = Object.entries(layout.channels).map(
@@ -71,14 +70,4 @@ function fromFile(name: string, layout: Layout, { backend }: Settings): Part {
       `const mesh = convert(part, layout, ${backend})`,
     ],
   }
-}
-
-const TOKENS =
-  /(?<comment>\/\/.*)|(?<string>'[^']*'|"[^"]*")|(?<keyword>\b(?:import|from|const|await|new)\b)|(?<number>\b\d[\d.]*)|\w+|[^]/g
-
-export function highlighted(code: string): (Node | string)[] {
-  return Array.from(code.matchAll(TOKENS), ({ 0: text, groups = {} }) => {
-    const kind = Object.keys(groups).find((name) => groups[name] !== undefined)
-    return kind ? element('span', { class: kind }, text) : text
-  })
 }

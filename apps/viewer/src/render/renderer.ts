@@ -1,6 +1,8 @@
 import type { Resource } from '@diecast/core'
 import type { GpuMesh, GraphicsApi, Layout } from '@diecast/geometry'
 
+export type ApiName = 'webgpu' | 'webgl'
+
 /** The view-projection matrix; the eye and the view's number; the tiles along u and v. */
 export type Uniforms = Float32Array<ArrayBuffer>
 
@@ -14,7 +16,7 @@ export interface Program<Target> extends Resource {
 
 /** What differs between graphics APIs, beyond what `api` already hides. */
 export interface Renderer<Device, Target> extends Resource {
-  readonly name: string
+  readonly name: ApiName
   readonly api: GraphicsApi<Device, Target>
   readonly device: Device
   compile(layout: Layout): Program<Target> | Promise<Program<Target>>

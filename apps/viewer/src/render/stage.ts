@@ -2,13 +2,13 @@ import { resource, type Resource } from '@diecast/core'
 import type { Layout, Mesh } from '@diecast/geometry'
 import { resources } from '@diecast/policies'
 import { debug } from '../page/debug.js'
-import type { OpenRenderer, Uniforms } from './renderer.js'
+import type { ApiName, OpenRenderer, Uniforms } from './renderer.js'
 import { openWebGl } from './webgl.js'
 import { openWebGpu } from './webgpu.js'
 
 /** One mesh on a canvas, whichever the API. */
 export interface Stage extends Resource {
-  readonly name: string
+  readonly api: ApiName
   readonly canvas: HTMLCanvasElement
   /** If this fails, the mesh before it stays. */
   show(mesh: Mesh): Promise<void>
@@ -16,7 +16,7 @@ export interface Stage extends Resource {
 }
 
 /** Opens WebGPU if it is wanted and works, or else WebGL 2. */
-export async function openStage(api: 'webgpu' | 'webgl', onLost: () => void): Promise<Stage> {
+export async function openStage(api: ApiName, onLost: () => void): Promise<Stage> {
   const preferred = api === 'webgpu' && (await stageOn(openWebGpu, onLost).catch(() => undefined))
   return preferred || stageOn(openWebGl, onLost)
 }
@@ -51,7 +51,7 @@ async function stageOn<Device, Target>(
 
   let shown: (Resource & Pick<Stage, 'draw'>) | undefined
   return {
-    name: renderer.name,
+    api: renderer.name,
     canvas,
     async show(mesh) {
       const program = await gpu.acquire('program', JSON.stringify(mesh.layout))

@@ -14,7 +14,7 @@ export const openWebGl: OpenRenderer<WebGL2RenderingContext, WebGL2RenderingCont
   gl.bindBufferBase(gl.UNIFORM_BUFFER, 0, gl.createBuffer())
 
   return {
-    name: 'WebGL 2',
+    name: 'webgl',
     api,
     device: gl,
     compile(layout) {

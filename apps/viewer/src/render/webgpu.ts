@@ -49,7 +49,7 @@ export const openWebGpu: OpenRenderer<GPUDevice, GPURenderPassEncoder> = async (
   }
 
   return {
-    name: 'WebGPU',
+    name: 'webgpu',
     api,
     device,
     async compile(layout) {

@@ -1,0 +1,11 @@
+/** The choices that the page shows under another name than their value. */
+export const LABELS: Record<string, string | undefined> = {
+  lit: 'Lit',
+  normal: 'Normals',
+  tangent: 'Tangents',
+  uv: 'UVs',
+  interleaved: 'Interleaved',
+  planar: 'Planar',
+  webgpu: 'WebGPU',
+  webgl: 'WebGL 2',
+}
