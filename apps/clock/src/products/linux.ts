@@ -1,6 +1,7 @@
+import { systemClock } from '@diecast/core'
 import { button, ht16k33, sevenSegment } from '@diecast/drivers'
 import { defineConfig, parseConfig } from '@diecast/policies'
-import { openGpio, openI2c, systemClock } from '@diecast/port-linux'
+import { openGpio, openI2c } from '@diecast/port-linux'
 import type { Hardware } from '../program/hardware.js'
 
 /** A Linux board with an HT16K33 module. `CLOCK_GPIO` and `CLOCK_I2C` name its devices. */

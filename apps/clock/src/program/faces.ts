@@ -5,7 +5,7 @@ import { concept } from '@diecast/traits'
 /** A text, and the milliseconds for which it stays right. */
 export type Reading = readonly [text: string, lasts: number]
 
-const two = (value: number): string => String(Math.floor(value)).padStart(2, '0')
+const twoDigits = (value: number): string => String(Math.floor(value)).padStart(2, '0')
 
 /** The time of day and the stopwatch, each in as many fields as the display has room for. */
 export const faces = policy({
@@ -39,14 +39,15 @@ export const faces = policy({
         Math.floor((elapsed % (units[i - 1] ?? 100 * unit)) / unit),
       )
       const room = Math.min(this.digits >> 1, units.length)
-      const first = Math.min(units.findIndex((unit) => elapsed >= unit) >>> 0, units.length - room)
+      const unneeded = units.filter((unit) => elapsed < unit).length
+      const first = Math.min(unneeded, units.length - room)
       const finest = units[first + room - 1]
       return [this.spell(fields.slice(first, first + room), true), finest - (elapsed % finest)]
     },
     /** From the right, with no zero before the first field. */
     spell(fields: number[], separated: boolean): string {
       const text = fields
-        .map(two)
+        .map(twoDigits)
         .join(separated ? this.separator : '')
         .replace(/^0/, ' ')
       return ' '.repeat(this.digits - 2 * fields.length) + text
