@@ -1,5 +1,5 @@
 import { median, race, speedUp, type Contender } from './measure.js'
-import { figure, printTable } from './table.js'
+import { figure, printTable, verdict } from './table.js'
 
 export interface Comparison {
   readonly title: string
@@ -18,8 +18,8 @@ export async function compare({ title, peers, ours, rounds }: Comparison): Promi
     target ? `${target}×` : '',
     ...(['warm', 'cold'] as const).flatMap((state) => {
       const ratio = speedUp(times[i][state], times[0][state])
-      const verdict = target ? (ratio >= target ? ', met' : ', MISSED') : ''
-      return [figure(median(times[i][state])), `${figure(ratio)}×${verdict}`]
+      const outcome = target ? `, ${verdict(ratio >= target)}` : ''
+      return [figure(median(times[i][state])), `${figure(ratio)}×${outcome}`]
     }),
   ])
   printTable(title, ['', 'Target', 'Warm ms', 'Speed', 'Cold ms', 'Speed'], rows)

@@ -5,7 +5,7 @@ import { compareProducts } from './backends/product.js'
 import { measureSmallMesh } from './backends/small-mesh.js'
 import { measureDisplaySize } from './drivers/display-size.js'
 import { measureSerialBytes } from './drivers/serial-bytes.js'
-import { comparePeers } from './geometry/peers.js'
+import { comparePeers, peerParts } from './geometry/peers.js'
 import { measureScaling } from './geometry/scaling.js'
 import { compareShapes } from './geometry/shapes.js'
 import { measureBranches } from './specialiser/branches.js'
@@ -26,20 +26,7 @@ const others = {
   display: measureDisplaySize,
   firmata: measureSerialBytes,
 }
-const parts = [
-  'scaling',
-  'bake',
-  'sphere',
-  'normals',
-  'tangents',
-  'transform',
-  'bounds',
-  'weld',
-  'weld-lit',
-  'float16',
-  'shapes',
-  ...Object.keys(others),
-]
+const parts = ['scaling', 'bake', ...peerParts, 'shapes', ...Object.keys(others)]
 const chosen = process.argv.slice(2)
 const unknown = chosen.find((name) => !parts.includes(name))
 if (unknown !== undefined) {

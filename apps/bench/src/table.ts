@@ -13,3 +13,8 @@ export function figure(value: number): string {
     ? Math.round(value).toLocaleString('en')
     : value.toPrecision(value < 1 ? 2 : 3)
 }
+
+/** How a table says whether a target was reached. A miss stands out. */
+export function verdict(met: boolean): string {
+  return met ? 'met' : 'MISSED'
+}

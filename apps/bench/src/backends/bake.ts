@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { median, speedUp } from '../measure.js'
-import { figure, printTable } from '../table.js'
+import { figure, printTable, verdict } from '../table.js'
 
 const ROUNDS = 5
 const TARGET = 5
@@ -56,12 +56,12 @@ export function compareBake(): void {
     const rows = results.map(({ times, peaks }, i) => {
       const ratio = speedUp(times, results[0].times)
       const met = ratio >= TARGET && median(peaks) < median(results[0].peaks)
-      const verdict = i === 1 ? (met ? ', met' : ', MISSED') : ''
+      const outcome = i === 1 ? `, ${verdict(met)}` : ''
       return [
         commands[i][0],
         figure(median(times)),
         figure(median(peaks)),
-        `${figure(ratio)}×${verdict}`,
+        `${figure(ratio)}×${outcome}`,
       ]
     })
     printTable(

@@ -16,7 +16,7 @@ import { scalar } from '@diecast/simd-scalar'
 import { wasm } from '@diecast/simd-wasm'
 import { mat4 } from 'gl-matrix'
 import { median, race, speedUp } from '../measure.js'
-import { figure, printTable } from '../table.js'
+import { figure, printTable, verdict } from '../table.js'
 
 const CALLS = 1000
 
@@ -46,7 +46,7 @@ export async function measureSmallMesh(): Promise<void> {
     rows.push([
       `\`${name}\``,
       figure((1000 * median(alone.warm)) / CALLS),
-      ...ratios.map((ratio) => `${figure(ratio)}×, ${ratio >= 1 ? 'met' : 'MISSED'}`),
+      ...ratios.map((ratio) => `${figure(ratio)}×, ${verdict(ratio >= 1)}`),
     ])
   }
   printTable(

@@ -1,6 +1,6 @@
 import { getQuickJS } from 'quickjs-emscripten'
 import { minified, writeApp } from '../specialiser/apps.js'
-import { figure, printTable } from '../table.js'
+import { figure, printTable, verdict } from '../table.js'
 
 export const DISPLAY_BUDGET = 2500
 
@@ -63,11 +63,11 @@ export async function measureDisplaySize(): Promise<void> {
     const size = Buffer.byteLength(code)
     const run = await runInQuickJs(code)
     baseBytes = run.baseBytes
-    const verdict = `${figure(DISPLAY_BUDGET)}: ${size <= DISPLAY_BUDGET ? 'met' : 'MISSED'}`
+    const outcome = `${figure(DISPLAY_BUDGET)}: ${verdict(size <= DISPLAY_BUDGET)}`
     rows.push([
       `Diecast, ${specialised ? 'with' : 'without'} the plugin`,
       figure(size),
-      specialised ? verdict : '',
+      specialised ? outcome : '',
       figure(run.appBytes),
     ])
   }

@@ -2,7 +2,7 @@ import { bitBangSpi, ht16k33, max7219, sevenSegment } from '@diecast/drivers'
 import { openFirmata } from '@diecast/port-firmata'
 import { EventEmitter, once } from 'node:events'
 import { createRequire } from 'node:module'
-import { figure, printTable } from '../table.js'
+import { figure, printTable, verdict } from '../table.js'
 
 interface Printer {
   print(text: string): void
@@ -85,7 +85,7 @@ export async function measureSerialBytes(): Promise<void> {
       `${chip}, ${change}`,
       figure(theirs[i][j]),
       String(ours[i][j]),
-      `${targets[i][j]}: ${ours[i][j] <= targets[i][j] ? 'met' : 'MISSED'}`,
+      `${targets[i][j]}: ${verdict(ours[i][j] <= targets[i][j])}`,
     ]),
   )
   printTable('Bytes sent to Firmata', ['', 'johnny-five', 'Diecast', 'Target'], rows)

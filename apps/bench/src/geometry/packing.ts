@@ -4,12 +4,12 @@ import { Document, type Primitive } from '@gltf-transform/core'
 import { weldPrimitive } from '@gltf-transform/functions'
 import { DataUtils } from 'three'
 import { assertAgree, type Comparison } from '../comparison.js'
-import type { Arrays } from './dragon.js'
-import { measured, meshOf, plainCopy, variants, type Name } from './variants.js'
+import type { Dragon } from './dragon.js'
+import { availableBackends, meshOf, plainCopy, variants, type Channel } from './variants.js'
 
 export function welding(
-  { indices, ...dragon }: Arrays,
-  names: Exclude<Name, 'tangent'>[],
+  { indices, ...dragon }: Dragon,
+  names: Exclude<Channel, 'tangent'>[],
 ): Comparison {
   const byCorner = (values: Float32Array, width: number): Float32Array<ArrayBuffer> =>
     Float32Array.from(
@@ -35,7 +35,7 @@ export function welding(
   }
   const planar = meshOf(loose, names, 'planar')
   const theirs = gltfTransform()
-  for (const ours of measured.map((backend) => weld(planar, {}, backend))) {
+  for (const ours of availableBackends.map((backend) => weld(planar, {}, backend))) {
     assertAgree('welded indices', ours.indices, theirs.getIndices()!.getArray()!, 0)
     for (const name of names) {
       assertAgree(
@@ -56,7 +56,7 @@ export function welding(
   }
 }
 
-export function halfFloats(dragon: Arrays): Comparison {
+export function halfFloats(dragon: Dragon): Comparison {
   const { uv } = dragon
   const three = (): Uint16Array => {
     const halves = new Uint16Array(uv.length)
@@ -68,7 +68,7 @@ export function halfFloats(dragon: Arrays): Comparison {
   const vertices = { ...dragon, indices: new Uint32Array() }
   const planar = meshOf(vertices, ['uv'], 'planar')
   // three.js rounds toward zero, and we to the nearest.
-  for (const backend of measured)
+  for (const backend of availableBackends)
     assertAgree(
       'half floats',
       new Uint16Array(convert(planar, Halves, backend).buffers[0]),

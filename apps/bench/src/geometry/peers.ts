@@ -14,9 +14,9 @@ import { MeshoptTangents } from 'meshoptimizer'
 import { sphere as primitiveSphere } from 'primitive-geometry'
 import { Box3, BufferAttribute, SphereGeometry } from 'three'
 import { assertAgree, compare, type Comparison } from '../comparison.js'
-import { loadDragon, type Arrays } from './dragon.js'
+import { loadDragon, type Dragon } from './dragon.js'
 import { halfFloats, welding } from './packing.js'
-import { measured, meshOf, plainCopy, variants, type Name } from './variants.js'
+import { availableBackends, meshOf, plainCopy, variants, type Channel } from './variants.js'
 
 function spheres(): Comparison {
   const options = { widthSegments: 1024, heightSegments: 512 }
@@ -40,7 +40,7 @@ function spheres(): Comparison {
   }
 }
 
-function normals(dragon: Arrays): Comparison {
+function normals(dragon: Dragon): Comparison {
   const { position, indices } = dragon
   const planar = meshOf(dragon, ['position', 'normal'], 'planar')
   const theirs = new Float32Array(position.length)
@@ -48,7 +48,7 @@ function normals(dragon: Arrays): Comparison {
     VertexData.ComputeNormals(position, indices, theirs, { useRightHandedSystem: true })
   babylon()
   // Babylon weights all faces equally, so its normals are near ours but not the same.
-  for (const backend of measured)
+  for (const backend of availableBackends)
     assertAgree(
       'normals',
       readChannel(
@@ -75,13 +75,13 @@ function normals(dragon: Arrays): Comparison {
   }
 }
 
-function tangents(dragon: Arrays): Comparison {
+function tangents(dragon: Dragon): Comparison {
   const { position, normal, uv, indices } = dragon
-  const names: Name[] = ['position', 'normal', 'uv', 'tangent']
+  const names: Channel[] = ['position', 'normal', 'uv', 'tangent']
   const planar = meshOf(dragon, names, 'planar')
   const meshopt = (): Float32Array =>
     MeshoptTangents.generateTangents(indices, position, 3, normal, 3, uv, 2, ['Compatible'])
-  for (const result of measured.map((backend) => computeTangents(planar, backend))) {
+  for (const result of availableBackends.map((backend) => computeTangents(planar, backend))) {
     const values = readChannel(result, 'tangent')
     const byCorner = Float32Array.from(
       { length: 4 * indices.length },
@@ -102,13 +102,13 @@ function tangents(dragon: Arrays): Comparison {
   }
 }
 
-function transforms(dragon: Arrays): Comparison {
+function transforms(dragon: Dragon): Comparison {
   const matrix = mat4.fromRotationTranslation(mat4.create(), [0, 0.6, 0, 0.8], [0.1, 0, 0.2])
   const planar = meshOf(dragon, ['position'], 'planar')
   const theirs = dragon.position.slice()
   const glMatrix = (): unknown => vec3.forEach(theirs, 0, 0, 0, vec3.transformMat4, matrix)
   glMatrix()
-  for (const backend of measured)
+  for (const backend of availableBackends)
     assertAgree(
       'transform',
       readChannel(transform(meshOf(dragon, ['position'], 'planar'), matrix, backend), 'position'),
@@ -129,11 +129,11 @@ function transforms(dragon: Arrays): Comparison {
   }
 }
 
-function boxes(dragon: Arrays): Comparison {
+function boxes(dragon: Dragon): Comparison {
   const planar = meshOf(dragon, ['position'], 'planar')
   const attribute = new BufferAttribute(dragon.position, 3)
   const three = (): Box3 => new Box3().setFromBufferAttribute(attribute)
-  for (const { min, max } of measured.map((backend) => bounds(planar, backend)))
+  for (const { min, max } of availableBackends.map((backend) => bounds(planar, backend)))
     assertAgree('bounds', [...min, ...max], [...three().min, ...three().max], 0)
   return {
     title: 'Bounds',
@@ -148,19 +148,24 @@ function boxes(dragon: Arrays): Comparison {
   }
 }
 
+const onDragon: Record<string, (dragon: Dragon) => Comparison> = {
+  normals,
+  tangents,
+  transform: transforms,
+  bounds: boxes,
+  weld: (dragon) => welding(dragon, ['position']),
+  'weld-lit': (dragon) => welding(dragon, ['position', 'normal', 'uv']),
+  float16: halfFloats,
+}
+
+/** The benchmarks of `comparePeers`, which loads the dragon once for all that need it. */
+export const peerParts = ['sphere', ...Object.keys(onDragon)]
+
 export async function comparePeers(wanted: (name: string) => boolean): Promise<void> {
   await MeshoptTangents.ready
-  let dragon: Arrays | undefined
+  let dragon: Dragon | undefined
   if (wanted('sphere')) await compare(spheres())
-  for (const [name, make] of Object.entries({
-    normals,
-    tangents,
-    transform: transforms,
-    bounds: boxes,
-    weld: (arrays: Arrays) => welding(arrays, ['position']),
-    'weld-lit': (arrays: Arrays) => welding(arrays, ['position', 'normal', 'uv']),
-    float16: halfFloats,
-  })) {
+  for (const [name, make] of Object.entries(onDragon)) {
     if (wanted(name)) await compare(make((dragon ??= loadDragon())))
   }
 }

@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process'
 import { fileURLToPath } from 'node:url'
 import { figure, printTable } from '../table.js'
 import type { ScalingResult } from './scaling-case.js'
-import { measured } from './variants.js'
+import { availableBackends } from './variants.js'
 
 const cases = [
   ...[1e5, 1e6, 1e7].map((size) => ({ shape: 'sphere', size })),
@@ -12,7 +12,7 @@ const cases = [
 /** Prints cost per triangle at each size. Growth is linear if each column stays level. */
 export function measureScaling(): void {
   const script = fileURLToPath(new URL('scaling-case.js', import.meta.url))
-  for (const { name: backend } of measured) {
+  for (const { name: backend } of availableBackends) {
     let operations: string[] = []
     const rows = cases.map(({ shape, size }) => {
       const output = execFileSync(process.execPath, [

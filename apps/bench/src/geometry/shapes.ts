@@ -5,7 +5,7 @@ import { ParametricGeometry } from 'three/addons/geometries/ParametricGeometry.j
 import { RoundedBoxGeometry } from 'three/addons/geometries/RoundedBoxGeometry.js'
 import { median, race, speedUp } from '../measure.js'
 import { loadRun, writeApp } from '../specialiser/apps.js'
-import { figure, printTable } from '../table.js'
+import { figure, printTable, verdict } from '../table.js'
 import { ourShapes, outline, wave } from './our-shapes.js'
 
 interface Peers {
@@ -129,7 +129,7 @@ async function compareAt(
       figure(median(ours) / calls),
       overThree,
       overPrimitive,
-      Math.min(...ratios) > 1 ? 'met' : 'MISSED',
+      verdict(Math.min(...ratios) > 1),
     ])
   }
   printTable(

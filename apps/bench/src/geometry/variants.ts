@@ -4,11 +4,11 @@ import { native } from '@diecast/simd-native'
 import { scalar } from '@diecast/simd-scalar'
 import { wasm } from '@diecast/simd-wasm'
 import type { Contender } from '../measure.js'
-import type { Arrays } from './dragon.js'
+import type { Dragon } from './dragon.js'
 
-export type Name = 'position' | 'normal' | 'uv' | 'tangent'
+export type Channel = 'position' | 'normal' | 'uv' | 'tangent'
 
-export const measured: Backend<Kernels>[] = [native, wasm, scalar].filter((each) =>
+export const availableBackends: Backend<Kernels>[] = [native, wasm, scalar].filter((each) =>
   each.isAvailable(),
 )
 
@@ -19,8 +19,8 @@ const formats = {
   tangent: 'float32x4',
 } as const
 
-export function meshOf(dragon: Arrays, names: Name[], storage: 'planar' | 'interleaved'): Mesh {
-  const pick = <Value>(from: Partial<Record<Name, Value>>): Record<string, Value> =>
+export function meshOf(dragon: Dragon, names: Channel[], storage: 'planar' | 'interleaved'): Mesh {
+  const pick = <Value>(from: Partial<Record<Channel, Value>>): Record<string, Value> =>
     Object.fromEntries(names.map((name) => [name, from[name] as Value]))
   return createMesh(defineLayout(pick(formats), { storage }), {
     ...pick(dragon),
@@ -35,7 +35,7 @@ export function variants(
   targets: Record<string, number>,
   operation: (mesh: Mesh, backend: Backend) => unknown,
 ): Contender[] {
-  return measured.flatMap((backend) =>
+  return availableBackends.flatMap((backend) =>
     (backend === scalar ? [planar] : [planar, interleaved]).map((mesh) => ({
       name: `Diecast ${backend.name}, ${mesh.layout.storage}`,
       run: () => operation(mesh, backend),

@@ -3,7 +3,7 @@ import forRolldown from '@diecast/unplugin/rolldown'
 import { build } from 'esbuild'
 import { rolldown } from 'rolldown'
 import { median } from '../measure.js'
-import { figure, printTable } from '../table.js'
+import { figure, printTable, verdict } from '../table.js'
 import { writeApp } from './apps.js'
 
 const ROUNDS = 31
@@ -44,7 +44,7 @@ export async function measureBuildTime(): Promise<void> {
     rows.push([
       name,
       ...times.map((each) => figure(median(each))),
-      `${extra.toFixed(1)}%, ${extra < 10 ? 'met' : 'MISSED'}`,
+      `${extra.toFixed(1)}%, ${verdict(extra < 10)}`,
     ])
   }
   printTable(

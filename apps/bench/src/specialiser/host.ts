@@ -1,6 +1,6 @@
 import { assertAgree } from '../comparison.js'
 import { median, race, speedUp } from '../measure.js'
-import { figure, printTable } from '../table.js'
+import { figure, printTable, verdict } from '../table.js'
 import { loadRun, writeApp } from './apps.js'
 
 const DRIVER = `
@@ -50,7 +50,7 @@ export async function measureHost(): Promise<void> {
   const cost = speedUp(times[0], times[1])
   const verdicts = [
     '',
-    `${cost.toFixed(2)} of the class's time, at most 1.10: ${cost <= 1.1 ? 'met' : 'MISSED'}`,
+    `${cost.toFixed(2)} of the class's time, at most 1.10: ${verdict(cost <= 1.1)}`,
   ]
   printTable(
     'A host beside a class',

@@ -1,6 +1,6 @@
 import { assertAgree } from '../comparison.js'
 import { median, race, speedUp } from '../measure.js'
-import { figure, printTable } from '../table.js'
+import { figure, printTable, verdict } from '../table.js'
 import { loadRun, writeApp } from './apps.js'
 
 const TYPES = ['Int8', 'Uint8', 'Int16', 'Uint16', 'Int32', 'Uint32', 'Float32', 'Float64'].map(
@@ -58,7 +58,7 @@ export async function measureKernel(): Promise<void> {
   const verdicts = [
     '',
     '',
-    `20×: ${gain >= 20 ? 'met' : 'MISSED'}; ${cost.toFixed(2)} of the copies' time, at most 1.10: ${cost <= 1.1 ? 'met' : 'MISSED'}`,
+    `20×: ${verdict(gain >= 20)}; ${cost.toFixed(2)} of the copies' time, at most 1.10: ${verdict(cost <= 1.1)}`,
   ]
   printTable(
     'One kernel, eight array types',

@@ -2,7 +2,7 @@ import { execSync } from 'node:child_process'
 import { mkdirSync, readdirSync, readFileSync, rmSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
-import { figure, printTable } from '../table.js'
+import { figure, printTable, verdict } from '../table.js'
 import { minified, writeApp } from './apps.js'
 
 export const SPHERE_BUDGET = 1500
@@ -50,9 +50,7 @@ export async function measureSphereSize(): Promise<void> {
     return [
       name,
       figure(size),
-      i === all.length - 1
-        ? `${figure(SPHERE_BUDGET)}: ${size <= SPHERE_BUDGET ? 'met' : 'MISSED'}`
-        : '',
+      i === all.length - 1 ? `${figure(SPHERE_BUDGET)}: ${verdict(size <= SPHERE_BUDGET)}` : '',
     ]
   })
   printTable('One sphere, minified by esbuild', ['', 'Bytes', 'Target'], rows)
