@@ -17,7 +17,10 @@ vi.mock('@diecast/port-firmata', async (original) => {
 async function start() {
   const uno = emulatedUno()
   bench.transport = uno.transport
-  vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout', 'setInterval', 'clearInterval'] })
+  // The port's timeouts check `performance.now()` when their timer fires.
+  vi.useFakeTimers({
+    toFake: ['setTimeout', 'clearTimeout', 'setInterval', 'clearInterval', 'performance'],
+  })
   onTestFinished(() => void (uno.stop(), vi.useRealTimers()))
   const errors: string[] = []
   const { port } = await arduino((error) => errors.push((error as Error).message))
