@@ -36,6 +36,12 @@ describe('a copy loses', () => {
   })
 })
 
+it('a call that is marked pure, and not used, still leaves the bundle', async () => {
+  const { code } = await specialise(`const make = template((by) => (x) => log(x * by, 'DEAD'))
+    const unused = /* @__PURE__ */ make(2); log('live')`)
+  expect(code).not.toContain('DEAD')
+})
+
 const library = `${CORE} export const make = template((c: { on: boolean }) => log(c.on ? 'live' : 'DEAD'))`
 
 describe('a template is found', () => {

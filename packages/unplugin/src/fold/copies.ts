@@ -21,7 +21,15 @@ import type { Folded } from './folded.js'
 import type { Frame } from './frame.js'
 import type { Bound } from './patterns.js'
 import { report, whyNotConstant } from './reports.js'
-import { at, contains, seesItsCall, Unsupported, withoutTypes } from './syntax.js'
+import {
+  at,
+  contains,
+  isMarkedPure,
+  markPure,
+  seesItsCall,
+  Unsupported,
+  withoutTypes,
+} from './syntax.js'
 
 /** A template with one set of constants folded in. */
 export interface Copy {
@@ -61,7 +69,8 @@ export function specialise(frame: Frame, site: CallSite, template: SourceFunctio
     const result = args.every(({ pure }) => pure) ? constantResult(frame, copy) : undefined
     if (result)
       return { node: at(primitiveNode(result.value), site.original), known: result, pure: true }
-    return { node: callOf(frame, copy, site, args), pure: false }
+    const call = callOf(frame, copy, site, args)
+    return { node: isMarkedPure(site.original) ? markPure(call) : call, pure: false }
   } catch (error) {
     if (!(error instanceof Unsupported) || (error instanceof TooLarge && frame.root)) throw error
     analysis.copies.length = before.copies

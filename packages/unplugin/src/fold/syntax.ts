@@ -145,10 +145,14 @@ export function at<Node extends t.Node>(node: Node, original: t.Node): Node {
   return Object.assign(node, { loc: original.loc })
 }
 
+export function isMarkedPure(call: t.Node): boolean {
+  return call.leadingComments?.some(({ value }) => /[@#]__PURE__/.test(value)) ?? false
+}
+
 /** Tells bundlers that a call may go if its result is not used. */
 export function markPure<Node extends t.Node>(call: Node): Node {
   const comment = { type: 'CommentBlock', value: ' @__PURE__ ' } as t.CommentBlock
-  if (call.leadingComments?.some(({ value }) => value.includes('__PURE__'))) return call
+  if (isMarkedPure(call)) return call
   return Object.assign(call, { leadingComments: [...(call.leadingComments ?? []), comment] })
 }
 
