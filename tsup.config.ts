@@ -31,6 +31,8 @@ export default defineConfig({
   target: 'es2022',
   clean: true,
   esbuildPlugins: plugins(),
+  // Nothing is bundled, but the specialiser may then read what a constant imports.
+  noExternal: [/^@diecast\//],
   dts: typedEntries.length > 0 && {
     entry: Object.fromEntries(typedEntries),
     // Resources have `Symbol.dispose`, which a user's own `lib` may lack.

@@ -76,3 +76,15 @@ it('fails the build on a constant config that is wrong', async () => {
   )
   await expect(bundle(entry, true)).rejects.toThrow("the nearest is 'digits'")
 })
+
+/** The test of a value, which each encoding loop has once. */
+const loopsIn = (code: string) => code.match(/\w+ ?< ?0 ?&& ?!/g)?.length
+
+it('traits is published with a loop for each format, and a layout keeps only its own', async () => {
+  const entry = writeProgram(
+    'compact-sphere',
+    `import { defineLayout, sphere } from '@diecast/geometry'
+    console.log(sphere(defineLayout({ position: 'float32x3', normal: 'snorm8x4', uv: 'float16x2' })))`,
+  )
+  expect([loopsIn(await bundle(entry, false)), loopsIn(await bundle(entry, true))]).toEqual([12, 2])
+})

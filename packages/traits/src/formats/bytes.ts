@@ -1,17 +1,12 @@
-import { constexpr, DiecastError, staticAssert, template, type NumberType } from '@diecast/core'
-import { numberFormats, type NumberFormat } from './number-formats.js'
+import { constexpr, DiecastError, template, type NumberType } from '@diecast/core'
+import { numberFormats, unknownType, type NumberFormat } from './number-formats.js'
 
 /** Which byte of a number comes first: the least significant, or the most. */
 export type ByteOrder = 'little' | 'big'
 
-const formatOf = /* @__PURE__ */ constexpr((type: NumberType): NumberFormat => {
-  staticAssert(
-    Object.hasOwn(numberFormats, type),
-    `type is '${type}'; use ${Object.keys(numberFormats).join(', ')}`,
-    'invalid-format',
-  )
-  return numberFormats[type]
-})
+const formatOf = /* @__PURE__ */ constexpr((type: NumberType): NumberFormat =>
+  Object.hasOwn(numberFormats, type) ? numberFormats[type] : unknownType(type),
+)
 
 /**
  * The decoded number at a byte offset, which need not be aligned.

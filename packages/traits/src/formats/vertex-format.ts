@@ -16,7 +16,7 @@ export interface VertexFormatInfo {
  * @example
  * vertexFormat('snorm8x4') // { type: 'snorm8', components: 4, size: 4 }
  */
-export const vertexFormat = constexpr((name: VertexFormat): VertexFormatInfo => {
+export const vertexFormat = /* @__PURE__ */ constexpr((name: VertexFormat): VertexFormatInfo => {
   const [, prefix = '', count] = /^([a-z]+\d+)(?:x(\d+))?$/.exec(name) ?? []
   if (!Object.hasOwn(numberFormats, prefix)) {
     const types = Object.keys(numberFormats).join(', ')

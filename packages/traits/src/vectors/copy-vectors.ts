@@ -2,7 +2,7 @@ import { template, type Operand, type TypedArray, type TypedArrayConstructor } f
 
 // A loop for each class of array, as in encode-vectors.ts.
 
-const copier = template(
+const copier = /* @__PURE__ */ template(
   // eslint-disable-next-line @typescript-eslint/no-unused-vars -- it tells the copies apart
   (_Type: TypedArrayConstructor) =>
     (
