@@ -25,7 +25,8 @@ export interface NativeBackend extends Backend<Kernels> {
  * @example
  * const backend = firstAvailable(createNative({ threads: 1 }), scalar)
  */
-export function createNative({ level: wanted, threads: most }: NativeOptions = {}): NativeBackend {
+export function createNative(options?: NativeOptions): NativeBackend {
+  const { level: wanted, threads: most } = options ?? {}
   const ok = most === undefined || (Number.isInteger(most) && most >= 1 && most <= 16)
   staticAssert(ok, `threads is ${most}; it must be a whole number from 1 to 16`, 'invalid-option')
   let chosen: { level: NativeLevel; routines: Routines; threads: number } | string | undefined

@@ -30,7 +30,8 @@ export interface WebGpuBackend extends AsyncBackend<WebGpuKernels>, Resource {
  * @example
  * using gpu = createWebGpu({ device })
  */
-export function createWebGpu({ device: given, leastWork }: WebGpuOptions = {}): WebGpuBackend {
+export function createWebGpu(options?: WebGpuOptions): WebGpuBackend {
+  const { device: given, leastWork } = options ?? {}
   staticAssert(
     leastWork === undefined || leastWork >= 0,
     `leastWork is ${leastWork}; it must be 0 or more`,

@@ -1,4 +1,5 @@
-import { createEsbuildPlugin, type EsbuildPlugin } from 'unplugin'
+import type { Plugin } from 'esbuild'
+import { createEsbuildPlugin } from 'unplugin'
 import { factory } from './plugin/factory.js'
 import type { Options } from './plugin/options.js'
 
@@ -17,7 +18,7 @@ export type { CallReport, Options } from './plugin/options.js'
  *
  * await build({ entryPoints: ['src/main.ts'], outdir: 'dist', bundle: true, plugins: [diecast()] })
  */
-export default function diecast(options?: Options): EsbuildPlugin {
+export default function diecast(options?: Options): Plugin {
   // Builds may share a plugin and run at once, so each gets its own state.
   return { name: 'diecast', setup: (build) => createEsbuildPlugin(factory)(options).setup(build) }
 }

@@ -1,5 +1,7 @@
 import { createRolldownPlugin } from 'unplugin'
+import type { Plugin } from 'rolldown'
 import { factory } from './plugin/factory.js'
+import type { Options } from './plugin/options.js'
 
 export type { CallReport, Options } from './plugin/options.js'
 
@@ -15,6 +17,6 @@ export type { CallReport, Options } from './plugin/options.js'
  *
  * export default { input: 'src/main.ts', plugins: [diecast()] }
  */
-const diecast = /* @__PURE__ */ createRolldownPlugin(factory)
-
-export default diecast
+export default function diecast(options?: Options): Plugin {
+  return createRolldownPlugin(factory)(options) as Plugin
+}

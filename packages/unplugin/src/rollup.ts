@@ -1,5 +1,7 @@
 import { createRollupPlugin } from 'unplugin'
+import type { Plugin } from 'rollup'
 import { factory } from './plugin/factory.js'
+import type { Options } from './plugin/options.js'
 
 export type { CallReport, Options } from './plugin/options.js'
 
@@ -15,6 +17,6 @@ export type { CallReport, Options } from './plugin/options.js'
  *
  * export default { input: 'src/main.js', plugins: [diecast()] }
  */
-const diecast = /* @__PURE__ */ createRollupPlugin(factory)
-
-export default diecast
+export default function diecast(options?: Options): Plugin {
+  return createRollupPlugin(factory)(options) as Plugin
+}

@@ -1,5 +1,7 @@
 import { createVitePlugin } from 'unplugin'
+import type { Plugin } from 'vite'
 import { factory } from './plugin/factory.js'
+import type { Options } from './plugin/options.js'
 
 export type { CallReport, Options } from './plugin/options.js'
 
@@ -15,6 +17,6 @@ export type { CallReport, Options } from './plugin/options.js'
  *
  * export default { plugins: [diecast()] }
  */
-const diecast = /* @__PURE__ */ createVitePlugin(factory)
-
-export default diecast
+export default function diecast(options?: Options): Plugin {
+  return createVitePlugin(factory)(options) as Plugin
+}

@@ -1,5 +1,7 @@
 import { createWebpackPlugin } from 'unplugin'
+import type { WebpackPluginInstance } from 'webpack'
 import { factory } from './plugin/factory.js'
+import type { Options } from './plugin/options.js'
 
 export type { CallReport, Options } from './plugin/options.js'
 
@@ -15,6 +17,6 @@ export type { CallReport, Options } from './plugin/options.js'
  *
  * export default { plugins: [diecast()] }
  */
-const diecast = /* @__PURE__ */ createWebpackPlugin(factory)
-
-export default diecast
+export default function diecast(options?: Options): WebpackPluginInstance {
+  return createWebpackPlugin(factory)(options)
+}

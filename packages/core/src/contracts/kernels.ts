@@ -25,7 +25,7 @@ export interface Split {
 }
 
 /** Stored vectors of 1 to 4 components, in an array of their type's class. */
-export interface Field extends Operand<TypedArray> {
+export interface StoredOperand extends Operand<TypedArray> {
   readonly type: NumberType
   readonly components: number
 }
@@ -81,7 +81,7 @@ export interface Kernels {
   ): Split
 
   /** Finds the vertices that have the same bits in every field, but that −0 counts as 0. */
-  weld(fields: readonly Field[], count: number): Welding
+  weld(fields: readonly StoredOperand[], count: number): Welding
 
   /**
    * Stores vectors of 1 to 4 components as `type`, in an array of that type's class. Values out of

@@ -34,56 +34,58 @@ const Config = /* @__PURE__ */ defineConfig(
  * @example
  * using spi = bitBangSpi({ clockPin: 13, dataPin: 11, selectPin: 10 }, gpio)
  */
-export const bitBangSpi = template((config: BitBangSpiConfig, gpio: Gpio): BitBangSpi => {
-  const { clockPin, dataPin, selectPin } = configure(Config, config)
-  assertConcept(GpioConcept, gpio, 'gpio')
-  const lines = pinBank(gpio, [clockPin, dataPin], [true, true])
-  const selects = new Set<PinBank>()
-  let selected: PinBank | undefined
-  let bit = false
+export const bitBangSpi = /* @__PURE__ */ template(
+  (config: BitBangSpiConfig, gpio: Gpio): BitBangSpi => {
+    const { clockPin, dataPin, selectPin } = configure(Config, config)
+    assertConcept(GpioConcept, gpio, 'gpio')
+    const lines = pinBank(gpio, [clockPin, dataPin], [true, true])
+    const selects = new Set<PinBank>()
+    let selected: PinBank | undefined
+    let bit = false
 
-  // A chip reads on the rising edge, so the data can change with the falling one.
-  const prepare = (): void => {
-    lines.set(CLOCK, false)
-    lines.set(DATA, bit)
-  }
-  const device = (pin: number): Spi & Resource => {
-    const select = pinBank(gpio, [pin], [false])
-    selects.add(select)
-    return {
-      write(bytes) {
-        staticAssert(selects.has(select), 'this SPI device is closed', 'closed')
-        // A frame that failed is left open, as ending it would latch half a word. Only another
-        // device's turn forces that.
-        if (selected !== select) selected?.set(0, false)
-        selected = select
-        lines.set(CLOCK, false)
-        select.set(0, true)
-        for (let i = 0; i < 8 * bytes.length; i++) {
-          bit = ((bytes[i >> 3] << (i & 7)) & 0x80) !== 0
-          inAnyOrder(gpio, prepare)
-          lines.set(CLOCK, true)
-        }
-        lines.set(CLOCK, false)
-        select.set(0, false)
-      },
-      ...resource(() => {
-        if (selected === select) selected = undefined
-        selects.delete(select)
-        select.close()
-      }),
+    // A chip reads on the rising edge, so the data can change with the falling one.
+    const prepare = (): void => {
+      lines.set(CLOCK, false)
+      lines.set(DATA, bit)
     }
-  }
-  const close = (): void => {
-    for (const select of selects) select.close()
-    selects.clear()
-    lines.close()
-  }
+    const device = (pin: number): Spi & Resource => {
+      const select = pinBank(gpio, [pin], [false])
+      selects.add(select)
+      return {
+        write(bytes) {
+          staticAssert(selects.has(select), 'this SPI device is closed', 'closed')
+          // A frame that failed is left open, as ending it would latch half a word. Only another
+          // device's turn forces that.
+          if (selected !== select) selected?.set(0, false)
+          selected = select
+          lines.set(CLOCK, false)
+          select.set(0, true)
+          for (let i = 0; i < 8 * bytes.length; i++) {
+            bit = ((bytes[i >> 3] << (i & 7)) & 0x80) !== 0
+            inAnyOrder(gpio, prepare)
+            lines.set(CLOCK, true)
+          }
+          lines.set(CLOCK, false)
+          select.set(0, false)
+        },
+        ...resource(() => {
+          if (selected === select) selected = undefined
+          selects.delete(select)
+          select.close()
+        }),
+      }
+    }
+    const close = (): void => {
+      for (const select of selects) select.close()
+      selects.clear()
+      lines.close()
+    }
 
-  try {
-    return { ...device(selectPin), device, ...resource(close) }
-  } catch (error) {
-    close()
-    throw error
-  }
-})
+    try {
+      return { ...device(selectPin), device, ...resource(close) }
+    } catch (error) {
+      close()
+      throw error
+    }
+  },
+)

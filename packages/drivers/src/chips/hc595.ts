@@ -39,7 +39,7 @@ const sharedFields = /* @__PURE__ */ constexpr(() => ({
   digitOrder: /* @__PURE__ */ omissible<readonly number[]>(),
 }))
 
-const resolveStatic = constexpr((config: Hc595Config) => {
+const resolveStatic = /* @__PURE__ */ constexpr((config: Hc595Config) => {
   const given = configure(defineConfig('hc595', { digits: 1, ...sharedFields() }), config)
   const { digits } = given
   checkCount('digits', digits, 256)
@@ -57,7 +57,7 @@ const resolveStatic = constexpr((config: Hc595Config) => {
  * @example
  * sevenSegment(hc595({ digits: 3, common: 'anode' }, spi))
  */
-export const hc595 = template((config: Hc595Config, spi: Spi): Wiring => {
+export const hc595 = /* @__PURE__ */ template((config: Hc595Config, spi: Spi): Wiring => {
   const { digits, registers, bits, dark } = resolveStatic(config)
   assertConcept(SpiConcept, spi, 'spi')
   let sent: Uint8Array
@@ -74,7 +74,7 @@ export const hc595 = template((config: Hc595Config, spi: Spi): Wiring => {
   }
 })
 
-const resolveMultiplexed = constexpr((config: MultiplexedHc595Config) => {
+const resolveMultiplexed = /* @__PURE__ */ constexpr((config: MultiplexedHc595Config) => {
   const Config = defineConfig('multiplexedHc595', {
     digits: 4,
     ...sharedFields(),
@@ -104,7 +104,7 @@ const resolveMultiplexed = constexpr((config: MultiplexedHc595Config) => {
  * @example
  * sevenSegment(multiplexedHc595({ digits: 4, common: 'anode' }, spi, clock))
  */
-export const multiplexedHc595 = template(
+export const multiplexedHc595 = /* @__PURE__ */ template(
   (config: MultiplexedHc595Config, spi: Spi, clock?: Clock): Wiring<Refresh> => {
     const { digits, interval, outputs, bits, noSegment, noDigit, segmentsAt } =
       resolveMultiplexed(config)

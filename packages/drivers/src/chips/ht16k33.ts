@@ -49,7 +49,7 @@ const Config = /* @__PURE__ */ defineConfig('ht16k33', {
   digitOrder: /* @__PURE__ */ omissible<readonly number[]>(),
 })
 
-const resolve = constexpr((config: Ht16k33Config) => {
+const resolve = /* @__PURE__ */ constexpr((config: Ht16k33Config) => {
   const { digits, address, ...given } = configure(Config, config)
   const colon = colonOf(given.colon, digits)
   checkCount('digits', digits, colon ? 7 : 8, 'an HT16K33 drives at most 8, or 7 and a colon')
@@ -73,7 +73,7 @@ const resolve = constexpr((config: Ht16k33Config) => {
  * @example
  * sevenSegment(ht16k33({ digits: 4, address: 0x70 }, i2c))
  */
-export const ht16k33 = template(
+export const ht16k33 = /* @__PURE__ */ template(
   <Digits extends number = 4, HasColon extends boolean | undefined = undefined>(
     config: Ht16k33Config<Digits, HasColon>,
     i2c: I2c,

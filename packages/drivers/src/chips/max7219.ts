@@ -31,7 +31,7 @@ const Config = /* @__PURE__ */ defineConfig('max7219', {
   digitOrder: /* @__PURE__ */ omissible<readonly number[]>(),
 })
 
-const resolve = constexpr((config: Max7219Config) => {
+const resolve = /* @__PURE__ */ constexpr((config: Max7219Config) => {
   const { digits, chips, digitOrder } = configure(Config, config)
   checkCount('chips', chips, 32)
   checkCount(
@@ -56,7 +56,7 @@ const resolve = constexpr((config: Max7219Config) => {
  * @example
  * sevenSegment(max7219({ digits: 16, chips: 2 }, spi))
  */
-export const max7219 = template((config: Max7219Config, spi: Spi): Wiring => {
+export const max7219 = /* @__PURE__ */ template((config: Max7219Config, spi: Spi): Wiring => {
   const { digits, chips, scanned, digitAt } = resolve(config)
   assertConcept(SpiConcept, spi, 'spi')
   let sent: number[] = []

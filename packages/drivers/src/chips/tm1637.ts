@@ -40,7 +40,7 @@ const Config = /* @__PURE__ */ defineConfig('tm1637', {
   stepMicroseconds: 100,
 })
 
-const resolve = constexpr((config: Tm1637Config) => {
+const resolve = /* @__PURE__ */ constexpr((config: Tm1637Config) => {
   const { clockPin, dataPin, digits, stepMicroseconds: step, ...given } = configure(Config, config)
   checkPins({ clockPin, dataPin })
   checkCount('digits', digits, GRIDS, `a TM1637 drives at most ${GRIDS}`)
@@ -55,7 +55,7 @@ const resolve = constexpr((config: Tm1637Config) => {
  * @example
  * sevenSegment(tm1637({ clockPin: 2, dataPin: 3 }, gpio))
  */
-export const tm1637 = template(
+export const tm1637 = /* @__PURE__ */ template(
   <Digits extends number = 4, HasColon extends boolean | undefined = undefined>(
     config: Tm1637Config<Digits, HasColon>,
     gpio: Gpio,

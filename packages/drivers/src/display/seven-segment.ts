@@ -38,7 +38,7 @@ function keepGlyphs(glyphs?: SevenSegmentOptions['glyphs']): Record<string, numb
 
 const Options = /* @__PURE__ */ defineConfig('sevenSegment', { glyphs: { from: keepGlyphs } })
 
-const fontOf = constexpr((options?: SevenSegmentOptions) =>
+const fontOf = /* @__PURE__ */ constexpr((options?: SevenSegmentOptions) =>
   fontWith(configure(Options, options).glyphs),
 )
 
@@ -49,7 +49,7 @@ const fontOf = constexpr((options?: SevenSegmentOptions) =>
  * using display = sevenSegment(ht16k33({ digits: 4, address: 0x70 }, i2c))
  * display.print('12:34')
  */
-export const sevenSegment = template(
+export const sevenSegment = /* @__PURE__ */ template(
   <Features>(wiring: Wiring<Features>, options?: SevenSegmentOptions): SevenSegment & Features => {
     const digits = wiring?.digits
     checkArgument(digits > 0, 'sevenSegment needs a wiring')

@@ -47,7 +47,7 @@ const Config = /* @__PURE__ */ defineConfig('button', {
   repeat: 100,
 })
 
-const resolve = constexpr((config: ButtonConfig) => {
+const resolve = /* @__PURE__ */ constexpr((config: ButtonConfig) => {
   const {
     pin,
     pull,
@@ -67,90 +67,92 @@ const resolve = constexpr((config: ButtonConfig) => {
  * using start = button({ pin: 4 }, gpio, clock)
  * start.on('press', () => console.log('go'))
  */
-export const button = template((config: ButtonConfig, gpio: Gpio, clock: Clock): Button => {
-  const { pin, pull, pressedLevel, debounce, hold, repeat } = resolve(config)
-  assertConcept(GpioConcept, gpio, 'gpio')
-  assertConcept(ClockConcept, clock, 'clock')
-  const input = gpio.input(pin, { pull })
-  const listeners = new Set<readonly [ButtonEvent, () => void]>()
-  let pressed: boolean
-  let unwatch: () => void
-  let failure: { error: unknown } | undefined
-  let cancelDebounce: (() => void) | undefined
-  let cancelHold: (() => void) | undefined
+export const button = /* @__PURE__ */ template(
+  (config: ButtonConfig, gpio: Gpio, clock: Clock): Button => {
+    const { pin, pull, pressedLevel, debounce, hold, repeat } = resolve(config)
+    assertConcept(GpioConcept, gpio, 'gpio')
+    assertConcept(ClockConcept, clock, 'clock')
+    const input = gpio.input(pin, { pull })
+    const listeners = new Set<readonly [ButtonEvent, () => void]>()
+    let pressed: boolean
+    let unwatch: () => void
+    let failure: { error: unknown } | undefined
+    let cancelDebounce: (() => void) | undefined
+    let cancelHold: (() => void) | undefined
 
-  // Timers are set before listeners are called, so that one which throws or closes upsets nothing.
-  const emit = (event: ButtonEvent): void => {
-    for (const entry of [...listeners]) if (entry[0] === event && listeners.has(entry)) entry[1]()
-  }
-  /** A timer has no caller to throw to, so a pin that cannot be read stops the button. */
-  const read = (): boolean | undefined => {
-    try {
-      return input.read()
-    } catch (error) {
-      failure = { error }
-      cancelHold?.()
-      return undefined
+    // Timers are set before listeners are called, so that one which throws or closes upsets nothing.
+    const emit = (event: ButtonEvent): void => {
+      for (const entry of [...listeners]) if (entry[0] === event && listeners.has(entry)) entry[1]()
     }
-  }
-  const held = (event: ButtonEvent): void => {
-    // No edge comes from a port that is lost or closed.
-    const high = read()
-    if (high === undefined) return
-    if (repeat > 0) cancelHold = clock.after(repeat, () => held('repeat'))
-    if (high === pressedLevel || cancelDebounce) emit(event)
-    else onEdge(high)
-  }
-  const settle = (high: boolean): void => {
-    if (pressed === (high === pressedLevel)) return
-    pressed = !pressed
-    cancelHold?.()
-    if (pressed && hold > 0) cancelHold = clock.after(hold, () => held('hold'))
-    emit(pressed ? 'press' : 'release')
-  }
-  const debounced = (): void => {
-    cancelDebounce = undefined
-    // The pin is read again, in case the last edge of a bounce was missed.
-    const high = read()
-    if (high !== undefined) settle(high)
-  }
-  const onEdge = (high: boolean): void => {
-    failure = undefined
-    cancelDebounce?.()
-    if (debounce > 0) cancelDebounce = clock.after(debounce, debounced)
-    else settle(high)
-  }
-
-  try {
-    pressed = input.read() === pressedLevel
-    unwatch = input.watch(onEdge)
-  } catch (error) {
-    input.close()
-    throw error
-  }
-
-  return {
-    get pressed() {
-      if (failure) throw failure.error
-      return pressed
-    },
-    on(event, listener) {
-      const ok = /^(press|release|hold|repeat)$/.test(event) && typeof listener === 'function'
-      staticAssert(
-        ok,
-        `on takes press, release, hold or repeat, and a function; not '${event}'`,
-        'invalid-argument',
-      )
-      const entry = [event, listener] as const
-      listeners.add(entry)
-      return () => void listeners.delete(entry)
-    },
-    ...resource(() => {
-      listeners.clear()
-      cancelDebounce?.()
+    /** A timer has no caller to throw to, so a pin that cannot be read stops the button. */
+    const read = (): boolean | undefined => {
+      try {
+        return input.read()
+      } catch (error) {
+        failure = { error }
+        cancelHold?.()
+        return undefined
+      }
+    }
+    const held = (event: ButtonEvent): void => {
+      // No edge comes from a port that is lost or closed.
+      const high = read()
+      if (high === undefined) return
+      if (repeat > 0) cancelHold = clock.after(repeat, () => held('repeat'))
+      if (high === pressedLevel || cancelDebounce) emit(event)
+      else onEdge(high)
+    }
+    const settle = (high: boolean): void => {
+      if (pressed === (high === pressedLevel)) return
+      pressed = !pressed
       cancelHold?.()
-      unwatch()
+      if (pressed && hold > 0) cancelHold = clock.after(hold, () => held('hold'))
+      emit(pressed ? 'press' : 'release')
+    }
+    const debounced = (): void => {
+      cancelDebounce = undefined
+      // The pin is read again, in case the last edge of a bounce was missed.
+      const high = read()
+      if (high !== undefined) settle(high)
+    }
+    const onEdge = (high: boolean): void => {
+      failure = undefined
+      cancelDebounce?.()
+      if (debounce > 0) cancelDebounce = clock.after(debounce, debounced)
+      else settle(high)
+    }
+
+    try {
+      pressed = input.read() === pressedLevel
+      unwatch = input.watch(onEdge)
+    } catch (error) {
       input.close()
-    }),
-  }
-})
+      throw error
+    }
+
+    return {
+      get pressed() {
+        if (failure) throw failure.error
+        return pressed
+      },
+      on(event, listener) {
+        const ok = /^(press|release|hold|repeat)$/.test(event) && typeof listener === 'function'
+        staticAssert(
+          ok,
+          `on takes press, release, hold or repeat, and a function; not '${event}'`,
+          'invalid-argument',
+        )
+        const entry = [event, listener] as const
+        listeners.add(entry)
+        return () => void listeners.delete(entry)
+      },
+      ...resource(() => {
+        listeners.clear()
+        cancelDebounce?.()
+        cancelHold?.()
+        unwatch()
+        input.close()
+      }),
+    }
+  },
+)

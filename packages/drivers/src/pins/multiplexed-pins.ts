@@ -35,7 +35,7 @@ const Config = /* @__PURE__ */ defineConfig('multiplexedPins', {
   interval: 1,
 })
 
-const resolve = constexpr((config: MultiplexedPinsConfig) => {
+const resolve = /* @__PURE__ */ constexpr((config: MultiplexedPinsConfig) => {
   const given = configure(Config, config)
   const { a, b, c, d, e, f, g, dot, digitPins, interval } = given
   checkPins({ a, b, c, d, e, f, g, dot, digitPins })
@@ -69,7 +69,7 @@ const resolve = constexpr((config: MultiplexedPinsConfig) => {
  * @example
  * sevenSegment(multiplexedPins({ a: 2, b: 3, c: 4, d: 5, e: 6, f: 7, g: 8, digitPins: [9, 10] }, gpio, clock))
  */
-export const multiplexedPins = template(
+export const multiplexedPins = /* @__PURE__ */ template(
   <HasColon extends boolean = false>(
     config: MultiplexedPinsConfig<HasColon>,
     gpio: Gpio,

@@ -24,7 +24,7 @@ const Config = /* @__PURE__ */ constexpr(() => {
   })
 })()
 
-const resolve = constexpr((config: StaticPinsConfig) => {
+const resolve = /* @__PURE__ */ constexpr((config: StaticPinsConfig) => {
   const { common, invertSegments, ...segments } = configure(Config, config)
   checkPins(segments)
   const lists = Object.entries(segments)
@@ -48,24 +48,26 @@ const resolve = constexpr((config: StaticPinsConfig) => {
  * @example
  * sevenSegment(staticPins({ a: 2, b: 3, c: 4, d: 5, e: 6, f: 7, g: 8, common: 'anode' }, gpio))
  */
-export const staticPins = template((config: StaticPinsConfig, gpio: Gpio): Wiring => {
-  const { digits, pins, levels } = resolve(config)
-  assertConcept(GpioConcept, gpio, 'gpio')
-  const bank = pinBank(gpio, pins, levels)
-  return {
-    digits,
-    dotless: pins.length < 8 * digits,
-    show({ segments, brightness }, fresh) {
-      if (fresh) bank.forget()
-      inAnyOrder(gpio, () => {
-        for (let i = 0; i < pins.length; i++) {
-          bank.set(
-            i,
-            brightness > 0 && ((segments[i % digits] >> Math.floor(i / digits)) & 1) === 1,
-          )
-        }
-      })
-    },
-    close: bank.close,
-  }
-})
+export const staticPins = /* @__PURE__ */ template(
+  (config: StaticPinsConfig, gpio: Gpio): Wiring => {
+    const { digits, pins, levels } = resolve(config)
+    assertConcept(GpioConcept, gpio, 'gpio')
+    const bank = pinBank(gpio, pins, levels)
+    return {
+      digits,
+      dotless: pins.length < 8 * digits,
+      show({ segments, brightness }, fresh) {
+        if (fresh) bank.forget()
+        inAnyOrder(gpio, () => {
+          for (let i = 0; i < pins.length; i++) {
+            bank.set(
+              i,
+              brightness > 0 && ((segments[i % digits] >> Math.floor(i / digits)) & 1) === 1,
+            )
+          }
+        })
+      },
+      close: bank.close,
+    }
+  },
+)

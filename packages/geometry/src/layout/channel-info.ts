@@ -54,24 +54,26 @@ export function checkLayout(layout: Layout): void {
 }
 
 /** Throws `missing-channel` if the layout lacks the channel. */
-export const channelInfo = constexpr((layout: Layout, name: string): ChannelInfo => {
-  staticAssert(
-    hasChannel(layout, name),
-    `the layout has no '${name}' channel, only ${Object.keys(layout.channels).join(', ')}; ` +
-      'add it in defineLayout',
-    'missing-channel',
-  )
-  const { format, buffer, offset } = layout.channels[name]
-  const { type, components: width, size } = vertexFormat(format)
-  const componentSize = size / width
-  return {
-    name,
-    format,
-    type,
-    components: Math.min(width, channelRule(name)?.meaningful ?? width),
-    width,
-    buffer,
-    offset: offset / componentSize,
-    stride: layout.strides[buffer] / componentSize,
-  }
-})
+export const channelInfo = /* @__PURE__ */ constexpr(
+  (layout: Layout, name: string): ChannelInfo => {
+    staticAssert(
+      hasChannel(layout, name),
+      `the layout has no '${name}' channel, only ${Object.keys(layout.channels).join(', ')}; ` +
+        'add it in defineLayout',
+      'missing-channel',
+    )
+    const { format, buffer, offset } = layout.channels[name]
+    const { type, components: width, size } = vertexFormat(format)
+    const componentSize = size / width
+    return {
+      name,
+      format,
+      type,
+      components: Math.min(width, channelRule(name)?.meaningful ?? width),
+      width,
+      buffer,
+      offset: offset / componentSize,
+      stride: layout.strides[buffer] / componentSize,
+    }
+  },
+)

@@ -9,7 +9,7 @@ export interface Reflection {
 }
 
 /** What happens to a channel between two conventions. The other hand is the mirror image in z. */
-export const reflections = constexpr(
+export const reflections = /* @__PURE__ */ constexpr(
   (name: string, from: Conventions, to: Conventions): readonly Reflection[] => {
     if (name === 'uv') return from.uvOrigin === to.uvOrigin ? [] : [{ component: 1, origin: 1 }]
     if (from.handedness === to.handedness) return []

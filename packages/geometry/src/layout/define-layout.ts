@@ -32,7 +32,7 @@ const Options = /* @__PURE__ */ defineConfig('defineLayout', {
  * const Compact = defineLayout({ position: 'float32x3', normal: 'snorm8x4', uv: 'float16x2' })
  * Compact.stride // 20
  */
-export const defineLayout = constexpr(
+export const defineLayout = /* @__PURE__ */ constexpr(
   <const Formats extends { readonly [Name in keyof Formats]: FormatFor<Name> }>(
     formats: Formats,
     options?: LayoutOptions,

@@ -9,7 +9,7 @@ const MAX_BYTES = 2 ** 31
 const MAX_16_BIT_VERTICES = 65535
 
 /** Checks that a mesh of this size is possible, and says whether its indices need 32 bits. */
-export const needsWideIndices = constexpr(
+export const needsWideIndices = /* @__PURE__ */ constexpr(
   (layout: Layout, vertexCount: number, indexCount: number): boolean => {
     checkLayout(layout)
     staticAssert(
@@ -35,7 +35,7 @@ export const needsWideIndices = constexpr(
 )
 
 /** A mesh of zeros. Indices that are handed in become its own if they have the right width. */
-export const allocateMesh = template(
+export const allocateMesh = /* @__PURE__ */ template(
   <L extends Layout>(
     layout: L,
     vertexCount: number,

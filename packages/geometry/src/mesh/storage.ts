@@ -31,7 +31,7 @@ export function fillUnitW(mesh: Mesh, channel: ChannelInfo): void {
 }
 
 /** Encodes a whole channel into `target`. Throws, part way, if a value does not fit. */
-export const encodeChannel = template(
+export const encodeChannel = /* @__PURE__ */ template(
   (
     channel: ChannelInfo,
     target: Operand<TypedArray>,

@@ -1,4 +1,4 @@
-import type { Backend, Field, Indices, Layout, Mesh } from '@diecast/core'
+import type { Backend, StoredOperand, Indices, Layout, Mesh } from '@diecast/core'
 import { checkIndices } from '@diecast/core/backend'
 import { configure, defineConfig } from '@diecast/policies'
 import { checkOption } from '../check-options.js'
@@ -55,7 +55,7 @@ export function weld<L extends Layout>(
     'a number, 0 or more',
   )
 
-  const fields = Object.keys(mesh.layout.channels).map((name): Field => {
+  const fields = Object.keys(mesh.layout.channels).map((name): StoredOperand => {
     const channel = channelInfo(mesh.layout, name)
     return { ...storedOperand(mesh, channel), type: channel.type, components: channel.components }
   })

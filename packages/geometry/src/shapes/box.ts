@@ -24,7 +24,7 @@ const Options = /* @__PURE__ */ defineConfig('box', {
   depthSegments: 1,
 })
 
-const resolve = constexpr((options?: BoxOptions) => {
+const resolve = /* @__PURE__ */ constexpr((options?: BoxOptions) => {
   const { width, height, depth, widthSegments, heightSegments, depthSegments } = configure(
     Options,
     options,
@@ -53,10 +53,12 @@ const resolve = constexpr((options?: BoxOptions) => {
  * @example
  * box(Lit, { width: 2, depth: 0.5 })
  */
-export const box = template(<L extends Layout>(layout: L, options?: BoxOptions): Mesh<L> => {
-  const { grids, vertexCount, triangleCount } = resolve(options)
-  const draft = startShape(layout, vertexCount, triangleCount)
-  grids.forEach((face) => setSheet(layout, draft, face))
-  finishShape(layout, draft)
-  return draft.mesh
-})
+export const box = /* @__PURE__ */ template(
+  <L extends Layout>(layout: L, options?: BoxOptions): Mesh<L> => {
+    const { grids, vertexCount, triangleCount } = resolve(options)
+    const draft = startShape(layout, vertexCount, triangleCount)
+    grids.forEach((face) => setSheet(layout, draft, face))
+    finishShape(layout, draft)
+    return draft.mesh
+  },
+)

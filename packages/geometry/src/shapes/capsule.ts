@@ -28,7 +28,7 @@ const Options = /* @__PURE__ */ defineConfig('capsule', {
   heightSegments: 1,
 })
 
-const resolve = constexpr((options?: CapsuleOptions) => {
+const resolve = /* @__PURE__ */ constexpr((options?: CapsuleOptions) => {
   const { radius, height, capSegments, radialSegments, heightSegments } = configure(
     Options,
     options,
@@ -51,7 +51,7 @@ const resolve = constexpr((options?: CapsuleOptions) => {
  * @example
  * capsule(Lit, { radius: 0.3, height: 1.2, capSegments: 8, radialSegments: 24 })
  */
-export const capsule = template(
+export const capsule = /* @__PURE__ */ template(
   <L extends Layout>(layout: L, options?: CapsuleOptions): Mesh<L> => {
     const shape = resolve(options)
     const { radius, height, capSegments, straightRows } = shape

@@ -56,7 +56,7 @@ const Cylinder = /* @__PURE__ */ constexpr(() =>
 )()
 const Cone = /* @__PURE__ */ constexpr(() => defineConfig('cone', { radius: 1, ...sideFields() }))()
 
-const resolveCylinder = constexpr((options?: CylinderOptions): Plan => {
+const resolveCylinder = /* @__PURE__ */ constexpr((options?: CylinderOptions): Plan => {
   const { radiusTop, radiusBottom, ...side } = configure(Cylinder, options)
   checkSize('radiusTop', radiusTop, true)
   checkSize('radiusBottom', radiusBottom, true)
@@ -69,7 +69,7 @@ const resolveCylinder = constexpr((options?: CylinderOptions): Plan => {
   return plan(radiusTop, radiusBottom, side)
 })
 
-const resolveCone = constexpr((options?: ConeOptions): Plan => {
+const resolveCone = /* @__PURE__ */ constexpr((options?: ConeOptions): Plan => {
   const { radius, ...side } = configure(Cone, options)
   checkSize('radius', radius)
   return plan(0, radius, side)
@@ -108,7 +108,7 @@ function plan(top: number, bottom: number, options: Required<SideOptions>): Plan
   }
 }
 
-const build = template(<L extends Layout>(layout: L, shape: Plan): Mesh<L> => {
+const build = /* @__PURE__ */ template(<L extends Layout>(layout: L, shape: Plan): Mesh<L> => {
   const { top, bottom, height, grids } = shape
   const draft = startShape(layout, shape.vertexCount, shape.triangleCount)
   const turn = turnOf(shape.sweep)
@@ -134,7 +134,7 @@ const build = template(<L extends Layout>(layout: L, shape: Plan): Mesh<L> => {
  * @example
  * cylinder(Lit, { radiusTop: 0.5, height: 2 })
  */
-export const cylinder = template(
+export const cylinder = /* @__PURE__ */ template(
   <L extends Layout>(layout: L, options?: CylinderOptions): Mesh<L> =>
     build(layout, resolveCylinder(options)),
 )
@@ -145,6 +145,7 @@ export const cylinder = template(
  * @example
  * cone(Lit, { radius: 0.5, height: 2 })
  */
-export const cone = template(<L extends Layout>(layout: L, options?: ConeOptions): Mesh<L> =>
-  build(layout, resolveCone(options)),
+export const cone = /* @__PURE__ */ template(
+  <L extends Layout>(layout: L, options?: ConeOptions): Mesh<L> =>
+    build(layout, resolveCone(options)),
 )

@@ -16,7 +16,7 @@ export interface IcosphereOptions {
 
 const Options = /* @__PURE__ */ defineConfig('icosphere', { radius: 1, detail: 0 })
 
-const resolve = constexpr((layout: Layout, options?: IcosphereOptions) => {
+const resolve = /* @__PURE__ */ constexpr((layout: Layout, options?: IcosphereOptions) => {
   const { radius, detail } = configure(Options, options)
   checkSize('radius', radius)
   checkSegments('detail', detail, 0)
@@ -39,7 +39,7 @@ const resolve = constexpr((layout: Layout, options?: IcosphereOptions) => {
  * @example
  * icosphere(Lit, { detail: 7 })
  */
-export const icosphere = template(
+export const icosphere = /* @__PURE__ */ template(
   <L extends Layout>(layout: L, options?: IcosphereOptions): Mesh<L> => {
     const { radius, parts, sharedCount, greatestU } = resolve(layout, options)
     const has = layout.channels

@@ -32,7 +32,7 @@ const Options = /* @__PURE__ */ defineConfig('lathe', {
   phiLength: 2 * Math.PI,
 })
 
-const resolve = constexpr((options?: LatheOptions) => {
+const resolve = /* @__PURE__ */ constexpr((options?: LatheOptions) => {
   const { points, segments, phiStart, phiLength } = configure(Options, options)
   const sweep = sweepOf(['segments', segments], ['phiLength', phiLength], ['phiStart', phiStart])
   const grids = stripsOf(points).map((profile) => ({
@@ -51,11 +51,15 @@ const resolve = constexpr((options?: LatheOptions) => {
  * @example
  * lathe(Lit, { points: [[0, 0], [1, 0], [1, 0], [0.6, 1], [0.8, 2]], segments: 48 })
  */
-export const lathe = template(<L extends Layout>(layout: L, options?: LatheOptions): Mesh<L> => {
-  const shape = resolve(options)
-  const draft = startShape(layout, shape.vertexCount, shape.triangleCount)
-  const turn = turnOf(shape.sweep)
-  shape.grids.forEach((grid) => revolve(layout, 'y', draft, grid, turn, (row) => grid.profile[row]))
-  finishShape(layout, draft)
-  return draft.mesh
-})
+export const lathe = /* @__PURE__ */ template(
+  <L extends Layout>(layout: L, options?: LatheOptions): Mesh<L> => {
+    const shape = resolve(options)
+    const draft = startShape(layout, shape.vertexCount, shape.triangleCount)
+    const turn = turnOf(shape.sweep)
+    shape.grids.forEach((grid) =>
+      revolve(layout, 'y', draft, grid, turn, (row) => grid.profile[row]),
+    )
+    finishShape(layout, draft)
+    return draft.mesh
+  },
+)

@@ -36,7 +36,7 @@ const Options = /* @__PURE__ */ defineConfig('parametric', {
   stacks: 8,
 })
 
-const resolve = constexpr((options?: ParametricOptions) => {
+const resolve = /* @__PURE__ */ constexpr((options?: ParametricOptions) => {
   const { func, slices, stacks } = configure(Options, options)
   checkSegments('slices', slices, 1)
   checkSegments('stacks', stacks, 1)
@@ -50,7 +50,7 @@ const resolve = constexpr((options?: ParametricOptions) => {
  * @example
  * parametric(Lit, { func: (u, v) => [u, v, 0.1 * Math.sin(20 * u)], slices: 64, stacks: 1 })
  */
-export const parametric = template(
+export const parametric = /* @__PURE__ */ template(
   <L extends Layout>(layout: L, options?: ParametricOptions): Mesh<L> => {
     const { func, grids, vertexCount, triangleCount } = resolve(options)
     const { columns, rows } = grids[0]

@@ -20,7 +20,7 @@ const Options = /* @__PURE__ */ defineConfig('plane', {
   heightSegments: 1,
 })
 
-const resolve = constexpr((options?: PlaneOptions) => {
+const resolve = /* @__PURE__ */ constexpr((options?: PlaneOptions) => {
   const { width, height, widthSegments, heightSegments } = configure(Options, options)
   checkSize('width', width)
   checkSize('height', height)
@@ -38,10 +38,12 @@ const resolve = constexpr((options?: PlaneOptions) => {
  * @example
  * plane(Lit, { width: 10, height: 10, widthSegments: 64, heightSegments: 64 })
  */
-export const plane = template(<L extends Layout>(layout: L, options?: PlaneOptions): Mesh<L> => {
-  const { grids, vertexCount, triangleCount } = resolve(options)
-  const draft = startShape(layout, vertexCount, triangleCount)
-  setSheet(layout, draft, grids[0])
-  finishShape(layout, draft)
-  return draft.mesh
-})
+export const plane = /* @__PURE__ */ template(
+  <L extends Layout>(layout: L, options?: PlaneOptions): Mesh<L> => {
+    const { grids, vertexCount, triangleCount } = resolve(options)
+    const draft = startShape(layout, vertexCount, triangleCount)
+    setSheet(layout, draft, grids[0])
+    finishShape(layout, draft)
+    return draft.mesh
+  },
+)

@@ -51,7 +51,7 @@ const Circle = /* @__PURE__ */ defineConfig('circle', {
   thetaLength: 2 * Math.PI,
 })
 
-const resolveRing = constexpr((options?: RingOptions): Plan => {
+const resolveRing = /* @__PURE__ */ constexpr((options?: RingOptions): Plan => {
   const { innerRadius, outerRadius, thetaSegments, phiSegments, thetaStart, thetaLength } =
     configure(Ring, options)
   checkSize('innerRadius', innerRadius, true)
@@ -71,7 +71,7 @@ const resolveRing = constexpr((options?: RingOptions): Plan => {
   return plan(sweep, innerRadius, outerRadius, phiSegments)
 })
 
-const resolveCircle = constexpr((options?: CircleOptions): Plan => {
+const resolveCircle = /* @__PURE__ */ constexpr((options?: CircleOptions): Plan => {
   const { radius, segments, thetaStart, thetaLength } = configure(Circle, options)
   checkSize('radius', radius)
   const sweep = sweepOf(
@@ -90,7 +90,7 @@ function plan(sweep: Sweep, innerRadius: number, outerRadius: number, rows: numb
   }
 }
 
-const build = template(<L extends Layout>(layout: L, shape: Plan): Mesh<L> => {
+const build = /* @__PURE__ */ template(<L extends Layout>(layout: L, shape: Plan): Mesh<L> => {
   const draft = startShape(layout, shape.vertexCount, shape.triangleCount)
   setDisc(layout, 'z', draft, shape.grids[0], turnOf(shape.sweep))
   finishShape(layout, draft)
@@ -103,8 +103,9 @@ const build = template(<L extends Layout>(layout: L, shape: Plan): Mesh<L> => {
  * @example
  * ring(Lit, { innerRadius: 0.9, thetaLength: Math.PI })
  */
-export const ring = template(<L extends Layout>(layout: L, options?: RingOptions): Mesh<L> =>
-  build(layout, resolveRing(options)),
+export const ring = /* @__PURE__ */ template(
+  <L extends Layout>(layout: L, options?: RingOptions): Mesh<L> =>
+    build(layout, resolveRing(options)),
 )
 
 /**
@@ -113,6 +114,7 @@ export const ring = template(<L extends Layout>(layout: L, options?: RingOptions
  * @example
  * circle(Lit, { radius: 2, segments: 64 })
  */
-export const circle = template(<L extends Layout>(layout: L, options?: CircleOptions): Mesh<L> =>
-  build(layout, resolveCircle(options)),
+export const circle = /* @__PURE__ */ template(
+  <L extends Layout>(layout: L, options?: CircleOptions): Mesh<L> =>
+    build(layout, resolveCircle(options)),
 )

@@ -44,7 +44,7 @@ const Options = /* @__PURE__ */ defineConfig('roundedBox', {
   radius: 0.1,
 })
 
-const resolve = constexpr((options?: RoundedBoxOptions) => {
+const resolve = /* @__PURE__ */ constexpr((options?: RoundedBoxOptions) => {
   const given = configure(Options, options)
   for (const name of ['width', 'height', 'depth'] as const) checkSize(name, given[name])
   checkSize('radius', given.radius, true)
@@ -72,7 +72,7 @@ const resolve = constexpr((options?: RoundedBoxOptions) => {
  * @example
  * roundedBox(Lit, { width: 2, radius: 0.2, segments: 4 })
  */
-export const roundedBox = template(
+export const roundedBox = /* @__PURE__ */ template(
   <L extends Layout>(layout: L, options?: RoundedBoxOptions): Mesh<L> => {
     const { rounding, grids, vertexCount, triangleCount } = resolve(options)
     const draft = startShape(layout, vertexCount, triangleCount)
@@ -82,41 +82,44 @@ export const roundedBox = template(
   },
 )
 
-const setFace = template((layout: Layout, draft: Draft, face: Face, rounding: Rounding): void => {
-  const has = layout.channels
-  const { radius, inner } = rounding
-  const columns = linesOf(face.columns, along(face.right, inner), rounding)
-  const rows = linesOf(face.rows, along(face.down, inner), rounding)
-  // Along the face's own axes, the normal is (column.lean, row.lean, out) / length.
-  const out = rounding.segments || 1
-  const depth = along(face.out, inner)
-  const scales = new Float64Array(columns.length)
-  rows.forEach((row, i) => {
-    const first = face.firstVertex + i * columns.length
-    // Whole numbers under the root, so that two faces meet at identical numbers.
-    const rest = out * out + row.lean * row.lean
-    for (let j = 0; j < scales.length; j++)
-      scales[j] = 1 / Math.sqrt(rest + columns[j].lean * columns[j].lean)
-    if (has.position)
-      setRow(draft.position!, first, face, columns, scales, row, out, radius, 1, depth)
-    if (has.normal) setRow(draft.normal!, first, face, columns, scales, row, out, 1, 0, depth)
-    if (has.tangent) {
-      // `right`, less its part along the normal.
-      columns.forEach(({ lean }, j) => {
-        const k = scales[j] / Math.sqrt(rest)
-        const part = (axis: number): number =>
-          k *
-            (rest * face.right[axis] - lean * (row.lean * face.down[axis] + out * face.out[axis])) +
-          0
-        setXyz(draft.tangent, first + j, part(0), part(1), part(2))
-      })
-    }
-    if (has.uv)
-      for (let j = 0; j < columns.length; j++)
-        setXy(draft.uv, first + j, columns[j].texture, row.texture)
-  })
-  joinGrid(draft.mesh.indices, face)
-})
+const setFace = /* @__PURE__ */ template(
+  (layout: Layout, draft: Draft, face: Face, rounding: Rounding): void => {
+    const has = layout.channels
+    const { radius, inner } = rounding
+    const columns = linesOf(face.columns, along(face.right, inner), rounding)
+    const rows = linesOf(face.rows, along(face.down, inner), rounding)
+    // Along the face's own axes, the normal is (column.lean, row.lean, out) / length.
+    const out = rounding.segments || 1
+    const depth = along(face.out, inner)
+    const scales = new Float64Array(columns.length)
+    rows.forEach((row, i) => {
+      const first = face.firstVertex + i * columns.length
+      // Whole numbers under the root, so that two faces meet at identical numbers.
+      const rest = out * out + row.lean * row.lean
+      for (let j = 0; j < scales.length; j++)
+        scales[j] = 1 / Math.sqrt(rest + columns[j].lean * columns[j].lean)
+      if (has.position)
+        setRow(draft.position!, first, face, columns, scales, row, out, radius, 1, depth)
+      if (has.normal) setRow(draft.normal!, first, face, columns, scales, row, out, 1, 0, depth)
+      if (has.tangent) {
+        // `right`, less its part along the normal.
+        columns.forEach(({ lean }, j) => {
+          const k = scales[j] / Math.sqrt(rest)
+          const part = (axis: number): number =>
+            k *
+              (rest * face.right[axis] -
+                lean * (row.lean * face.down[axis] + out * face.out[axis])) +
+            0
+          setXyz(draft.tangent, first + j, part(0), part(1), part(2))
+        })
+      }
+      if (has.uv)
+        for (let j = 0; j < columns.length; j++)
+          setXy(draft.uv, first + j, columns[j].texture, row.texture)
+    })
+    joinGrid(draft.mesh.indices, face)
+  },
+)
 
 /** Sets a row to `radius` × the normal + `reach` × the point of the inner box that it leaves from. */
 function setRow(

@@ -34,7 +34,7 @@ const Options = /* @__PURE__ */ defineConfig('sphere', {
   thetaLength: Math.PI,
 })
 
-const resolve = constexpr((options?: SphereOptions) => {
+const resolve = /* @__PURE__ */ constexpr((options?: SphereOptions) => {
   const { radius, widthSegments, heightSegments, phiStart, phiLength, thetaStart, thetaLength } =
     configure(Options, options)
   checkSize('radius', radius)
@@ -73,39 +73,41 @@ const resolve = constexpr((options?: SphereOptions) => {
  * @example
  * sphere(Lit, { radius: 2, widthSegments: 64, heightSegments: 32 })
  */
-export const sphere = template(<L extends Layout>(layout: L, options?: SphereOptions): Mesh<L> => {
-  const shape = resolve(options)
-  const { radius, columns, rows, phiStart, phiStep, closed, pinchedTop, pinchedBottom } = shape
-  const has = layout.channels
-  const draft = startShape(layout, shape.vertexCount, shape.triangleCount)
+export const sphere = /* @__PURE__ */ template(
+  <L extends Layout>(layout: L, options?: SphereOptions): Mesh<L> => {
+    const shape = resolve(options)
+    const { radius, columns, rows, phiStart, phiStep, closed, pinchedTop, pinchedBottom } = shape
+    const has = layout.channels
+    const draft = startShape(layout, shape.vertexCount, shape.triangleCount)
 
-  // This is `revolve`, pared down: a sphere's bundle is held to 1,500 bytes.
-  // The seam's two sides take the same angle, so that they meet exactly.
-  const phis = new Float64Array(columns + 1).map(
-    (_, column) => phiStart + (closed ? column % columns : column) * phiStep,
-  )
-  const xs = phis.map((phi) => -Math.cos(phi))
-  const zs = phis.map(Math.sin)
-  const cosines = has.tangent && phis.map(Math.cos)
+    // This is `revolve`, pared down: a sphere's bundle is held to 1,500 bytes.
+    // The seam's two sides take the same angle, so that they meet exactly.
+    const phis = new Float64Array(columns + 1).map(
+      (_, column) => phiStart + (closed ? column % columns : column) * phiStep,
+    )
+    const xs = phis.map((phi) => -Math.cos(phi))
+    const zs = phis.map(Math.sin)
+    const cosines = has.tangent && phis.map(Math.cos)
 
-  for (let row = 0; row <= rows; row++) {
-    const first = row * (columns + 1)
-    const theta = shape.thetaStart + row * shape.thetaStep
-    // A pole has a vertex for each triangle that meets it, half a column along.
-    const shift = pinchedTop && row === 0 ? 0.5 : pinchedBottom && row === rows ? -0.5 : 0
-    const ring = shift ? 0 : Math.sin(theta)
-    const y = Math.cos(theta)
-    if (has.position) setRing(draft.position!, first, xs, zs, radius * ring, radius * y)
-    if (has.normal) setRing(draft.normal!, first, xs, zs, ring, y)
-    if (has.uv) setRowUvs(draft.uv!, first, columns, shift, row / rows)
-    if (has.tangent && shift) {
-      const shifted = phis.map((phi) => phi + shift * phiStep)
-      setRing(draft.tangent!, first, shifted.map(Math.sin), shifted.map(Math.cos), 1, 0)
-    } else if (has.tangent) {
-      setRing(draft.tangent!, first, zs, cosines, 1, 0)
+    for (let row = 0; row <= rows; row++) {
+      const first = row * (columns + 1)
+      const theta = shape.thetaStart + row * shape.thetaStep
+      // A pole has a vertex for each triangle that meets it, half a column along.
+      const shift = pinchedTop && row === 0 ? 0.5 : pinchedBottom && row === rows ? -0.5 : 0
+      const ring = shift ? 0 : Math.sin(theta)
+      const y = Math.cos(theta)
+      if (has.position) setRing(draft.position!, first, xs, zs, radius * ring, radius * y)
+      if (has.normal) setRing(draft.normal!, first, xs, zs, ring, y)
+      if (has.uv) setRowUvs(draft.uv!, first, columns, shift, row / rows)
+      if (has.tangent && shift) {
+        const shifted = phis.map((phi) => phi + shift * phiStep)
+        setRing(draft.tangent!, first, shifted.map(Math.sin), shifted.map(Math.cos), 1, 0)
+      } else if (has.tangent) {
+        setRing(draft.tangent!, first, zs, cosines, 1, 0)
+      }
     }
-  }
-  joinGrid(draft.mesh.indices, shape)
-  finishShape(layout, draft)
-  return draft.mesh
-})
+    joinGrid(draft.mesh.indices, shape)
+    finishShape(layout, draft)
+    return draft.mesh
+  },
+)

@@ -35,7 +35,7 @@ const Options = /* @__PURE__ */ defineConfig('torusKnot', {
   q: 3,
 })
 
-const resolve = constexpr((options?: TorusKnotOptions) => {
+const resolve = /* @__PURE__ */ constexpr((options?: TorusKnotOptions) => {
   const { radius, tube, tubularSegments, radialSegments, p, q } = configure(Options, options)
   checkSize('radius', radius)
   checkSize('tube', tube)
@@ -60,7 +60,7 @@ const resolve = constexpr((options?: TorusKnotOptions) => {
  * @example
  * torusKnot(Lit, { tube: 0.2, tubularSegments: 256, radialSegments: 24, p: 3, q: 4 })
  */
-export const torusKnot = template(
+export const torusKnot = /* @__PURE__ */ template(
   <L extends Layout>(layout: L, options?: TorusKnotOptions): Mesh<L> => {
     const shape = resolve(options)
     const { radius, p, q } = shape

@@ -34,7 +34,7 @@ const Options = /* @__PURE__ */ defineConfig('torus', {
   thetaLength: 2 * Math.PI,
 })
 
-const resolve = constexpr((options?: TorusOptions) => {
+const resolve = /* @__PURE__ */ constexpr((options?: TorusOptions) => {
   const { radius, tube, radialSegments, tubularSegments, arc, thetaStart, thetaLength } = configure(
     Options,
     options,
@@ -62,20 +62,22 @@ const resolve = constexpr((options?: TorusOptions) => {
  * @example
  * torus(Lit, { tube: 0.25, arc: Math.PI })
  */
-export const torus = template(<L extends Layout>(layout: L, options?: TorusOptions): Mesh<L> => {
-  const shape = resolve(options)
-  const { radius, tube, aroundTube } = shape
-  const draft = startShape(layout, shape.vertexCount, shape.triangleCount)
-  revolve(layout, 'z', draft, shape.grids[0], turnOf(shape.aroundAxis), (row) => {
-    const angle = angleAt(aroundTube, aroundTube.segments - row)
-    return {
-      radius: radius + tube * Math.cos(angle),
-      height: tube * Math.sin(angle),
-      normalRadius: Math.cos(angle),
-      normalHeight: Math.sin(angle),
-      v: row / aroundTube.segments,
-    }
-  })
-  finishShape(layout, draft)
-  return draft.mesh
-})
+export const torus = /* @__PURE__ */ template(
+  <L extends Layout>(layout: L, options?: TorusOptions): Mesh<L> => {
+    const shape = resolve(options)
+    const { radius, tube, aroundTube } = shape
+    const draft = startShape(layout, shape.vertexCount, shape.triangleCount)
+    revolve(layout, 'z', draft, shape.grids[0], turnOf(shape.aroundAxis), (row) => {
+      const angle = angleAt(aroundTube, aroundTube.segments - row)
+      return {
+        radius: radius + tube * Math.cos(angle),
+        height: tube * Math.sin(angle),
+        normalRadius: Math.cos(angle),
+        normalHeight: Math.sin(angle),
+        v: row / aroundTube.segments,
+      }
+    })
+    finishShape(layout, draft)
+    return draft.mesh
+  },
+)

@@ -11,7 +11,7 @@ export interface TriangleOptions {
 
 const Options = /* @__PURE__ */ defineConfig('triangle', { size: 1 })
 
-const resolve = constexpr((options?: TriangleOptions) => {
+const resolve = /* @__PURE__ */ constexpr((options?: TriangleOptions) => {
   const resolved = configure(Options, options)
   checkSize('size', resolved.size)
   return resolved
@@ -24,7 +24,7 @@ const resolve = constexpr((options?: TriangleOptions) => {
  * @example
  * triangle(Colored, { size: 0.5 })
  */
-export const triangle = template(
+export const triangle = /* @__PURE__ */ template(
   <L extends Layout>(layout: L, options?: TriangleOptions): Mesh<L> => {
     const { size } = resolve(options)
     const has = layout.channels

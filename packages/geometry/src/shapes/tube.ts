@@ -49,7 +49,7 @@ const Options = /* @__PURE__ */ defineConfig('tube', {
   closed: false,
 })
 
-const resolve = constexpr((options?: TubeOptions) => {
+const resolve = /* @__PURE__ */ constexpr((options?: TubeOptions) => {
   const { path, tubularSegments, radius, radialSegments, closed } = configure(Options, options)
   checkSize('radius', radius)
   checkSegments('tubularSegments', tubularSegments, closed ? 3 : 1)
@@ -69,12 +69,14 @@ const resolve = constexpr((options?: TubeOptions) => {
  * @example
  * tube(Lit, { path: (t) => [Math.cos(12 * t), 2 * t, Math.sin(12 * t)], radius: 0.1 })
  */
-export const tube = template(<L extends Layout>(layout: L, options?: TubeOptions): Mesh<L> => {
-  const shape = resolve(options)
-  const grid = shape.grids[0]
-  const draft = startShape(layout, shape.vertexCount, shape.triangleCount)
-  const stationAt = stationsOf(samplePath(shape.path(), grid.rows), shape.closed)
-  setPipe(layout, draft, grid, shape.radius, turnOf(shape.sweep), stationAt)
-  finishShape(layout, draft)
-  return draft.mesh
-})
+export const tube = /* @__PURE__ */ template(
+  <L extends Layout>(layout: L, options?: TubeOptions): Mesh<L> => {
+    const shape = resolve(options)
+    const grid = shape.grids[0]
+    const draft = startShape(layout, shape.vertexCount, shape.triangleCount)
+    const stationAt = stationsOf(samplePath(shape.path(), grid.rows), shape.closed)
+    setPipe(layout, draft, grid, shape.radius, turnOf(shape.sweep), stationAt)
+    finishShape(layout, draft)
+    return draft.mesh
+  },
+)

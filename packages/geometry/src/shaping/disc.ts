@@ -15,7 +15,7 @@ export interface Disc extends Grid {
 }
 
 /** Writes a disc whose angles are those of `revolve`. It is cut from the UV square, u along angle 0. */
-export const setDisc = template(
+export const setDisc = /* @__PURE__ */ template(
   (layout: Layout, axis: 'y' | 'z', draft: Draft, disc: Disc & Placement, turn: Turn): void => {
     const has = layout.channels
     const ring = axis === 'y' ? setRing : setRingAboutZ

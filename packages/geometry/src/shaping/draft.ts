@@ -19,7 +19,7 @@ export type Draft<L extends Layout = Layout> = { readonly mesh: Mesh<L> } & Part
 
 const GLTF = /* @__PURE__ */ Object.freeze({ handedness: 'right', uvOrigin: 'top-left' })
 
-const knownChannels = constexpr((layout: Layout): readonly ChannelInfo[] =>
+const knownChannels = /* @__PURE__ */ constexpr((layout: Layout): readonly ChannelInfo[] =>
   Object.keys(layout.channels)
     .filter(channelRule)
     .map((name) => channelInfo(layout, name)),
@@ -30,7 +30,7 @@ const knownChannels = constexpr((layout: Layout): readonly ChannelInfo[] =>
  * Colour starts as opaque white, and the tangent's sign as +1, which is right for UVs that read as
  * an image does from outside.
  */
-export const startShape = template(
+export const startShape = /* @__PURE__ */ template(
   <L extends Layout>(layout: L, vertexCount: number, triangleCount: number): Draft<L> => {
     const mesh = allocateMesh(layout, vertexCount, 3 * triangleCount)
     const draft = { mesh } as Draft<L>
@@ -48,7 +48,7 @@ export const startShape = template(
 )
 
 /** Brings the draft into the layout's conventions and formats. It does not check the indices. */
-export const finishShape = template((layout: Layout, draft: Draft): void => {
+export const finishShape = /* @__PURE__ */ template((layout: Layout, draft: Draft): void => {
   for (const channel of knownChannels(layout)) {
     const name = channel.name as KnownChannel
     for (const { component, origin } of reflections(name, GLTF, layout)) {

@@ -49,23 +49,25 @@ export function planGrids<G extends Grid>(list: readonly G[]): GridPlan<G> {
  * @example
  * joinGrid(draft.mesh.indices, grids[0])
  */
-export const joinGrid = template((indices: Indices, grid: Grid & Partial<Placement>): void => {
-  const { columns, rows, pinchedTop, pinchedBottom, hub } = grid
-  let at = grid.firstIndex ?? 0
-  const first = (grid.firstVertex ?? 0) - (hub ? columns : 0)
-  if (hub) at = joinFan(indices, at, first + columns, columns)
-  for (let row = hub ? 1 : 0; row < rows; row++) {
-    const start = first + row * (columns + 1)
-    at = joinRow(
-      indices,
-      at,
-      start,
-      columns,
-      row > 0 || !pinchedTop,
-      row < rows - 1 || !pinchedBottom,
-    )
-  }
-})
+export const joinGrid = /* @__PURE__ */ template(
+  (indices: Indices, grid: Grid & Partial<Placement>): void => {
+    const { columns, rows, pinchedTop, pinchedBottom, hub } = grid
+    let at = grid.firstIndex ?? 0
+    const first = (grid.firstVertex ?? 0) - (hub ? columns : 0)
+    if (hub) at = joinFan(indices, at, first + columns, columns)
+    for (let row = hub ? 1 : 0; row < rows; row++) {
+      const start = first + row * (columns + 1)
+      at = joinRow(
+        indices,
+        at,
+        start,
+        columns,
+        row > 0 || !pinchedTop,
+        row < rows - 1 || !pinchedBottom,
+      )
+    }
+  },
+)
 
 function joinFan(indices: Indices, at: number, hub: number, columns: number): number {
   for (let left = hub + 1; left <= hub + columns; left++) {

@@ -21,7 +21,7 @@ export interface Station extends Frame {
  * Carries a circle along a path. Each row of the grid is one circle, so u runs down the rows: the
  * grid is the mirror image of a usual one, and its triangles are turned over at the end.
  */
-export const setPipe = template(
+export const setPipe = /* @__PURE__ */ template(
   (
     layout: Layout,
     draft: Draft,

@@ -14,7 +14,7 @@ export interface ProfilePoint {
 }
 
 /** Turns a profile, given from the top down, about y (from +z to +x) or z (from +x to +y). */
-export const revolve = template(
+export const revolve = /* @__PURE__ */ template(
   (
     layout: Layout,
     axis: 'y' | 'z',

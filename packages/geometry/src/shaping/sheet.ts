@@ -32,49 +32,51 @@ export interface Sheet extends Grid, Facing {
 }
 
 /** Writes a face, which gets the whole of the UV square. */
-export const setSheet = template((layout: Layout, draft: Draft, sheet: Sheet & Placement): void => {
-  const has = layout.channels
-  const { columns, rows, firstVertex, size, out, right, down } = sheet
-  const width = columns + 1
-  // From the middle, so that faces which run opposite ways meet at identical numbers.
-  const place = (i: number, count: number): number => (i - count / 2) / count
-  for (let column = 0; column <= columns; column++) {
-    const vertex = firstVertex + column
-    if (has.position) {
-      const across = place(column, columns)
-      const x = size[0] * (out[0] / 2 + across * right[0] - down[0] / 2)
-      const y = size[1] * (out[1] / 2 + across * right[1] - down[1] / 2)
-      const z = size[2] * (out[2] / 2 + across * right[2] - down[2] / 2)
-      setXyz(draft.position, vertex, x + 0, y + 0, z + 0)
+export const setSheet = /* @__PURE__ */ template(
+  (layout: Layout, draft: Draft, sheet: Sheet & Placement): void => {
+    const has = layout.channels
+    const { columns, rows, firstVertex, size, out, right, down } = sheet
+    const width = columns + 1
+    // From the middle, so that faces which run opposite ways meet at identical numbers.
+    const place = (i: number, count: number): number => (i - count / 2) / count
+    for (let column = 0; column <= columns; column++) {
+      const vertex = firstVertex + column
+      if (has.position) {
+        const across = place(column, columns)
+        const x = size[0] * (out[0] / 2 + across * right[0] - down[0] / 2)
+        const y = size[1] * (out[1] / 2 + across * right[1] - down[1] / 2)
+        const z = size[2] * (out[2] / 2 + across * right[2] - down[2] / 2)
+        setXyz(draft.position, vertex, x + 0, y + 0, z + 0)
+      }
+      if (has.normal) setXyz(draft.normal, vertex, out[0], out[1], out[2])
+      if (has.tangent) setXyz(draft.tangent, vertex, right[0], right[1], right[2])
+      if (has.uv) setXy(draft.uv, vertex, column / columns, 0)
     }
-    if (has.normal) setXyz(draft.normal, vertex, out[0], out[1], out[2])
-    if (has.tangent) setXyz(draft.tangent, vertex, right[0], right[1], right[2])
-    if (has.uv) setXy(draft.uv, vertex, column / columns, 0)
-  }
 
-  // The other rows differ from the first in only two numbers, and copying is faster than writing.
-  const axis = down.findIndex(Boolean)
-  const operands = [draft.position, draft.normal, draft.tangent, draft.uv].filter(
-    (each) => each !== undefined,
-  )
-  const arrays = [...new Map(operands.map((each) => [each.array.buffer, each])).values()]
-  for (let row = 1; row <= rows; row++) {
-    const first = firstVertex + row * width
-    for (const { array, stride } of arrays) {
-      array.copyWithin(first * stride, firstVertex * stride, (firstVertex + width) * stride)
+    // The other rows differ from the first in only two numbers, and copying is faster than writing.
+    const axis = down.findIndex(Boolean)
+    const operands = [draft.position, draft.normal, draft.tangent, draft.uv].filter(
+      (each) => each !== undefined,
+    )
+    const arrays = [...new Map(operands.map((each) => [each.array.buffer, each])).values()]
+    for (let row = 1; row <= rows; row++) {
+      const first = firstVertex + row * width
+      for (const { array, stride } of arrays) {
+        array.copyWithin(first * stride, firstVertex * stride, (firstVertex + width) * stride)
+      }
+      if (has.position)
+        setComponent(
+          draft.position!,
+          first,
+          width,
+          axis,
+          size[axis] * place(row, rows) * down[axis] + 0,
+        )
+      if (has.uv) setComponent(draft.uv!, first, width, 1, row / rows)
     }
-    if (has.position)
-      setComponent(
-        draft.position!,
-        first,
-        width,
-        axis,
-        size[axis] * place(row, rows) * down[axis] + 0,
-      )
-    if (has.uv) setComponent(draft.uv!, first, width, 1, row / rows)
-  }
-  joinGrid(draft.mesh.indices, sheet)
-})
+    joinGrid(draft.mesh.indices, sheet)
+  },
+)
 
 function setComponent(
   { array, offset, stride }: Operand,

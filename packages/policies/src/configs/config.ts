@@ -105,12 +105,13 @@ export const defineConfig = /* @__PURE__ */ constexpr(
  * configure(Display, { digits: 2, pins: [5, 6] }).order // 'ltr'
  */
 export const configure = /* @__PURE__ */ constexpr(
-  <D extends ConfigDefinition, const Given extends ConfigInput<D> = ConfigInput<D>>(
-    { name, fields, check }: D,
+  <D extends ConfigDefinition, const Given extends ConfigInput<D>>(
+    definition: D,
     given:
       | OnlyKnown<Given, D['fields']>
       | ([RequiredKeys<D['fields']>] extends [never] ? undefined : never),
   ): Config<D, Given> => {
+    const { name, fields, check } = definition
     const isObject =
       given === undefined || (typeof given === 'object' && given !== null && !Array.isArray(given))
     if (!isObject) refuse(`${name} takes its options as an object, not ${show(given)}`)
@@ -165,7 +166,10 @@ export const parseConfig = /* @__PURE__ */ constexpr(
         key === undefined ? text : parseField(definition.fields[key], String(text)),
       )
     }
-    return configure<ConfigDefinition>(definition, Object.fromEntries(given) as never) as Config<D>
+    return configure(
+      definition as ConfigDefinition,
+      Object.fromEntries(given) as never,
+    ) as Config<D>
   },
 )
 

@@ -19,7 +19,8 @@ const COLON_WIDTH = 16
  * @example
  * writeFileSync('display.svg', toSvg(model.look()))
  */
-export function toSvg({ digits, colon, brightness }: Look): string {
+export function toSvg(look: Look): string {
+  const { digits, colon, brightness } = look
   const litFill = `fill="#ff3b24" opacity="${(0.35 + 0.65 * brightness).toFixed(2)}"`
   const paint = (lit: boolean): string =>
     lit ? `class="lit" ${litFill}` : 'class="dark" fill="#2a1c1c"'

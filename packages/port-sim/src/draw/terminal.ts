@@ -20,13 +20,11 @@ const INK: Record<string, string> = { a: '━', d: '━', g: '━', '.': '●', 
  * @example
  * console.log(toTerminal(model.look(), { color: true }))
  */
-export function toTerminal(
-  { digits, colon, brightness }: Look,
-  { color = false }: { color?: boolean } = {},
-): string {
+export function toTerminal(look: Look, options?: { readonly color?: boolean }): string {
+  const { digits, colon, brightness } = look
   const paint = (cell: string, lit: boolean): string => {
     const ink = INK[cell] ?? '┃'
-    if (cell === ' ' || !color) return lit ? ink : ' '
+    if (cell === ' ' || !options?.color) return lit ? ink : ' '
     // From the 256 colours that every terminal has: three reds, and a dark grey.
     return `\x1b[38;5;${lit ? 88 + 36 * Math.ceil(3 * brightness) : 236}m${ink}\x1b[39m`
   }

@@ -1,4 +1,5 @@
-import { checkIndices, type Indices, type Operand, type Split } from '@diecast/core'
+import type { Indices, Operand, Split } from '@diecast/core'
+import { checkIndices } from '@diecast/core/backend'
 import { FRONT, NONE, triangleOf } from '../topology/corners.js'
 import { groupCorners } from '../topology/group.js'
 import { linkCorners } from '../topology/link.js'

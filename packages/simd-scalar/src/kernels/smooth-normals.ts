@@ -1,4 +1,5 @@
-import { checkIndices, type Indices, type Operand } from '@diecast/core'
+import type { Indices, Operand } from '@diecast/core'
+import { checkIndices } from '@diecast/core/backend'
 import { addVector, storeAreaVector, storeNormal } from './vectors.js'
 
 /** Sums each face's cross product, whose length is twice its area, into its three vertices. */

@@ -1,9 +1,9 @@
-import type { Field, TypedArray, Welding } from '@diecast/core'
+import type { StoredOperand, TypedArray, Welding } from '@diecast/core'
 import { copyVectors, numberFormats } from '@diecast/traits'
 import { findTwins } from '../topology/weld.js'
 
-export function weld(fields: readonly Field[], count: number): Welding {
-  const wordsOf = ({ array, components }: Field): number =>
+export function weld(fields: readonly StoredOperand[], count: number): Welding {
+  const wordsOf = ({ array, components }: StoredOperand): number =>
     Math.ceil((array.BYTES_PER_ELEMENT * components) / 4)
   const width = fields.reduce((sum, field) => sum + wordsOf(field), 0)
   const records = new Int32Array(width * count)
@@ -29,7 +29,13 @@ export function weld(fields: readonly Field[], count: number): Welding {
 }
 
 /** Copies a field's bits into each record from `word` on, with 0 for −0. */
-function pack(records: Int32Array, word: number, width: number, field: Field, count: number): void {
+function pack(
+  records: Int32Array,
+  word: number,
+  width: number,
+  field: StoredOperand,
+  count: number,
+): void {
   const { array, type, components } = field
   // As integers, since a float array may change the bits of a NaN.
   const Bits = type === 'float32' ? Int32Array : numberFormats[type].ArrayType

@@ -1,4 +1,5 @@
-import { integerRange, type Kernels, type Operand, type TypedArray } from '@diecast/core'
+import { type Kernels, type Operand, type TypedArray } from '@diecast/core'
+import { integerRange } from '@diecast/core/backend'
 import { Arena } from '../runtime/arena.js'
 import { blockLength, forEachBlock, Window } from '../runtime/window.js'
 
@@ -23,7 +24,10 @@ export const decode: Kernels['decode'] = (target, source, total, components, typ
   const size = source.array.BYTES_PER_ELEMENT
   mapPacked(arena, target, source, total, components, (to, from, values) => {
     if (type === 'float16') decodeHalves(to, from, values)
-    else decodeIntegers(to, from, values, size, integerRange(type)[0], integerRange[type][1])
+    else {
+      const [scale, lowest] = integerRange(type)
+      decodeIntegers(to, from, values, size, scale, lowest)
+    }
   })
 }
 

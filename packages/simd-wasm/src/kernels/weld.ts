@@ -1,8 +1,8 @@
-import type { Field, Welding } from '@diecast/core'
+import type { StoredOperand, Welding } from '@diecast/core'
 import { Arena } from '../runtime/arena.js'
 import { blockLength, forEachBlock, Window } from '../runtime/window.js'
 
-export function weld(fields: readonly Field[], total: number): Welding {
+export function weld(fields: readonly StoredOperand[], total: number): Welding {
   const arena = new Arena()
   const { copyField, enterRecords, numberRecords } = arena.routines
   const length = blockLength(...fields)

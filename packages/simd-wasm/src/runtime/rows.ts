@@ -1,8 +1,6 @@
 import type { Operand } from '@diecast/core'
+import { copyRows } from '@diecast/core/backend'
 import type { Arena } from './arena.js'
-
-/** Below this many floats, a loop copies a row faster than a call does. */
-const SHORT_ROW = 24
 
 /** Rows of `width` floats that lie one after another in WebAssembly memory, `pitch` floats apart. */
 export interface Rows {
@@ -42,18 +40,4 @@ function inside(arena: Arena, { address, pitch }: Rows, count: number): Operand 
 
 function from({ array, offset, stride }: Operand, first: number): Operand {
   return { array, offset: offset + first * stride, stride }
-}
-
-function copyRows(target: Operand, source: Operand, count: number, width: number): void {
-  const { array: output, offset: to } = target
-  const { array: input, offset: at } = source
-  if (count * width === 0) return
-  if (target.stride === width && source.stride === width)
-    return output.set(input.subarray(at, at + count * width), to)
-  for (let row = 0; row < count; row++) {
-    const start = at + row * source.stride
-    const place = to + row * target.stride
-    if (width >= SHORT_ROW) output.set(input.subarray(start, start + width), place)
-    else for (let i = 0; i < width; i++) output[place + i] = input[start + i]
-  }
 }

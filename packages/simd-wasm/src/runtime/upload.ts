@@ -1,4 +1,5 @@
-import { checkIndices, type Indices, type Operand } from '@diecast/core'
+import type { Indices, Operand } from '@diecast/core'
+import { checkIndices } from '@diecast/core/backend'
 import type { Arena } from './arena.js'
 import { blockLength, forEachBlock, Window } from './window.js'
 

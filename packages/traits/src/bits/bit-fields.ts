@@ -54,9 +54,10 @@ export const bitFields = /* @__PURE__ */ constexpr(
  */
 export const packBits = /* @__PURE__ */ constexpr(
   <Name extends string>(
-    { fields }: BitFields<Name>,
+    register: BitFields<Name>,
     values: { readonly [N in NoInfer<Name>]?: number | boolean },
   ): number => {
+    const { fields } = register
     let word = 0
     for (const name of Object.keys(values) as Name[]) {
       if (!Object.hasOwn(fields, name))
@@ -78,11 +79,11 @@ export const packBits = /* @__PURE__ */ constexpr(
  */
 export const unpackBits = /* @__PURE__ */ constexpr(
   <Name extends string>(
-    { bits, fields }: BitFields<Name>,
+    register: BitFields<Name>,
     word: number,
   ): Readonly<Record<Name, number>> => {
-    checkFits('the register', word, bits)
-    const entries = Object.entries<BitFields['fields'][string]>(fields)
+    checkFits('the register', word, register.bits)
+    const entries = Object.entries<BitFields['fields'][string]>(register.fields)
     const values = entries.map(
       ([name, { at, width }]) => [name, (word >>> at) % 2 ** width] as const,
     )

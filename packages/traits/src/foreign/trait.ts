@@ -40,10 +40,11 @@ export function trait<Required, Defaults = unknown>(
  * const measuredRect = implement(Measured, DOMRect, (rect) => ({ area: () => rect.width * rect.height }))
  */
 export function implement<Required, Defaults, Subject>(
-  { required, defaults }: Trait<Required, Defaults>,
+  trait: Trait<Required, Defaults>,
   type: Matcher<Subject>,
   methodsOf: (value: Subject) => NoInfer<Required & Partial<Defaults>>,
 ): Implementation<Subject, Required & Defaults> {
+  const { required, defaults } = trait
   return {
     trait: required.name,
     matches:
