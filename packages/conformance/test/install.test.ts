@@ -1,52 +1,43 @@
-import { spawnSync } from 'node:child_process'
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs'
-import { basename, join } from 'node:path'
+import { readdirSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { pathToFileURL } from 'node:url'
 import { expect, it } from 'vitest'
-import { manifestOf, pack, root, scratchFolder } from './tarballs.js'
+import { copyOfRepository, pack, scratchProject } from './outside.js'
+import { entriesOf, manifestOf, root } from './workspace.js'
 
 const GEOMETRY = ['core', 'traits', 'policies', 'geometry'].map((name) => `packages/${name}`)
 const BACKENDS = ['scalar', 'wasm', 'native'].map((name) => `packages/simd-${name}`)
 const OTHERS = ['simd-webgpu', 'drivers', 'port-sim', 'port-firmata', 'port-linux']
 const LIBRARIES = [...GEOMETRY, ...BACKENDS, ...OTHERS.map((name) => `packages/${name}`)]
-const SLOW = { timeout: 300_000 }
+const SLOW = { timeout: 600_000 }
 
-/** A new project, with the tarballs and the tools installed by npm. */
-function install(paths: string[], tools: string[] = []) {
-  const folder = scratchFolder()
-  // Nothing of this run's own npm or vitest may reach the user's.
-  const env = Object.fromEntries(
-    Object.entries(process.env).filter(
-      ([name]) => !/^(NODE_ENV|NODE_PATH|VITEST.*|npm_config_local_prefix)$/.test(name),
-    ),
-  )
-  const run = (command: string, ...args: string[]) => {
-    const { status, stdout, stderr } = spawnSync(command, args, { cwd: folder, env })
-    expect(status, `${stdout}${stderr}`).toBe(0)
-    return stdout.toString()
-  }
-  const write = (name: string, text: string) => writeFileSync(join(folder, name), text)
-  write('package.json', '{ "type": "module", "private": true }')
+/** A new project, in which npm has installed these. */
+function install(specifiers: (folder: string) => string[]) {
+  const project = scratchProject()
+  project.write('package.json', '{ "type": "module", "private": true }')
+  const flags = ['--prefer-offline', '--no-audit', '--no-fund']
+  project.run('npm', 'install', ...flags, ...specifiers(project.folder))
+  return project
+}
+
+function installTarballs(paths: string[], tools: string[] = []) {
   const versions = tools.map((name) => `${name}@${manifestOf(root).devDependencies[name]}`)
-  const tarballs = paths.map((path) => pack(path, folder))
-  run('npm', 'install', '--prefer-offline', '--no-audit', '--no-fund', ...tarballs, ...versions)
-  return {
-    folder,
-    run,
-    write,
-    bin: (name: string, ...args: string[]) => run(join(folder, 'node_modules/.bin', name), ...args),
-  }
+  return install((folder) => [...paths.map((path) => pack(path, folder)), ...versions])
 }
 
 it('geometry alone brings in only the toolkit', SLOW, () => {
-  const { folder } = install(GEOMETRY)
+  const { folder } = installTarballs(GEOMETRY)
   const { packages } = JSON.parse(readFileSync(join(folder, 'package-lock.json'), 'utf8'))
   expect(Object.keys(packages).filter(Boolean).sort()).toEqual(
     GEOMETRY.map((path) => path.replace('packages', 'node_modules/@diecast')).sort(),
   )
 })
 
-it('diecast-bake bakes a model', SLOW, () => {
-  const { bin } = install([...GEOMETRY, ...BACKENDS, 'apps/bake'])
+it.each([
+  ['tarballs', () => installTarballs([...GEOMETRY, ...BACKENDS, 'apps/bake'])],
+  ['a git URL', () => install(() => [`git+${pathToFileURL(copyOfRepository().folder)}`])],
+])('diecast-bake, from %s, bakes a model', SLOW, (_, installed) => {
+  const { bin } = installed()
   bin('diecast-bake', 'box', '--layout', 'lit', '-o', 'model.glb')
   const [report] = JSON.parse(bin('diecast-bake', 'model.glb', '--json')).files
   expect(report).toMatchObject({ triangles: 12, backend: 'native' })
@@ -54,7 +45,7 @@ it('diecast-bake bakes a model', SLOW, () => {
 })
 
 it('a strict app compiles, runs in Node, and is specialised by Vite', SLOW, () => {
-  const { folder, run, bin, write } = install(
+  const { folder, run, bin, write } = installTarballs(
     [...LIBRARIES, 'packages/unplugin'],
     ['typescript', 'vite'],
   )
@@ -65,10 +56,39 @@ it('a strict app compiles, runs in Node, and is specialised by Vite', SLOW, () =
     console.log(vertices)`,
   )
   // With no `skipLibCheck`, and none of Node's types.
-  const entries = [...LIBRARIES.map((path) => basename(path)), 'geometry/webgl', 'geometry/webgpu']
-  write('all.ts', entries.map((name, i) => `export * as p${i} from '@diecast/${name}'`).join('\n'))
-  const tsc = (flags: string) => bin('tsc', 'app.ts', 'all.ts', '--strict', ...flags.split(' '))
-  tsc('--module esnext --moduleResolution bundler --noEmit')
+  const entries = LIBRARIES.flatMap(entriesOf)
+    .map(({ specifier }) => specifier)
+    .filter((specifier) => !/three|gltf/.test(specifier))
+  write('all.ts', entries.map((name, i) => `export * as p${i} from '${name}'`).join('\n'))
+  // A library must be able to name, in its own declarations, whatever it infers from ours.
+  write(
+    'library.ts',
+    `import * as drivers from '@diecast/drivers'
+    import { defineLayout, MeshSource, planGrids, sphere, startShape } from '@diecast/geometry'
+    import * as policies from '@diecast/policies'
+    import { simulatedBoard } from '@diecast/port-sim'
+    import { scalar } from '@diecast/simd-scalar'
+    import { webgpu } from '@diecast/simd-webgpu'
+    import * as traits from '@diecast/traits'
+    export const Flat = defineLayout({ position: 'float32x3' })
+    export const shapes = [sphere(Flat), startShape(Flat, 3, 1), MeshSource] as const
+    export const plan = planGrids([{ columns: 1, rows: 1 }])
+    export const grid = plan.grids[0]
+    export const Options = policies.defineConfig('a', { n: 1, b: { from: (b?: string) => b } })
+    export const resolve = (given: policies.ConfigInput<typeof Options>) => policies.configure(Options, given)
+    export const part = policies.policy({ name: 'part', state: () => ({ n: 0 }) })
+    export const create = policies.host([part])
+    export const assets = policies.resources({ text: { load: (name: string) => name } })
+    export const backend = policies.firstAvailable(webgpu, scalar)
+    export const Named = traits.concept('Named', { name: 'string' })
+    export const Port = traits.concept('Port', { write: 'function' }, Named)
+    export const Register = traits.bitFields(8, { on: 1 })
+    export const source = traits.dispatch(traits.implement(traits.trait(Named), Error, (e) => e))
+    export const display = (digits: number) => drivers.sevenSegment(drivers.ht16k33({ digits }, simulatedBoard().i2c))`,
+  )
+  const tsc = (flags: string) =>
+    bin('tsc', 'app.ts', 'all.ts', 'library.ts', '--strict', '--declaration', ...flags.split(' '))
+  tsc('--module esnext --moduleResolution bundler --outDir bundled')
   tsc('--module nodenext --outDir compiled')
   run(process.execPath, 'compiled/all.js')
   expect(run(process.execPath, 'compiled/app.js')).toBe('45\n')
