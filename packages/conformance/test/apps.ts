@@ -1,5 +1,5 @@
 import diecast from '@diecast/unplugin/esbuild'
-import { build } from 'esbuild'
+import { build, type BuildOptions } from 'esbuild'
 import { mkdirSync, writeFileSync } from 'node:fs'
 import { dirname } from 'node:path'
 import { fileURLToPath } from 'node:url'
@@ -12,10 +12,11 @@ export function writeProgram(name: string, code: string) {
   return path
 }
 
-export async function bundle(entry: string, specialised: boolean) {
+export async function bundle(entry: string, specialised: boolean, options?: BuildOptions) {
   const { outputFiles } = await build({
     ...{ entryPoints: [entry], bundle: true, minify: true, write: false },
     ...{ logLevel: 'silent', format: 'esm', platform: 'node', target: 'node20' },
+    ...options,
     plugins: specialised ? [diecast()] : [],
   })
   return outputFiles![0].text

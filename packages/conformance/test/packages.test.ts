@@ -1,10 +1,10 @@
 import { buildSync } from 'esbuild'
 import { execFileSync, spawnSync } from 'node:child_process'
-import { readdirSync } from 'node:fs'
 import { isBuiltin } from 'node:module'
-import { join } from 'node:path'
+import { basename, join } from 'node:path'
 import { describe, expect, it } from 'vitest'
-import { manifestOf, pack, root, scratchFolder } from './tarballs.js'
+import { pack, scratchFolder } from './outside.js'
+import { folders, libraries, manifestOf, published, root } from './workspace.js'
 
 const TOOLKIT = ['core', 'traits', 'policies']
 
@@ -27,17 +27,21 @@ const IMPORTS: Record<string, string[]> = {
 const FOR_NODE = ['port-firmata', 'port-linux', 'unplugin']
 
 it('has a row for every package', () => {
-  const names = readdirSync(join(root, 'packages')).filter((name) => name !== 'conformance')
-  expect(Object.keys(IMPORTS).sort()).toEqual(names)
+  expect(Object.keys(IMPORTS).sort()).toEqual(libraries.map((path) => basename(path)))
 })
+
+/** Each module, and what it imports at run time. */
+function modulesOf(folder: string, pattern: string) {
+  return buildSync({
+    ...{ absWorkingDir: folder, entryPoints: [pattern], outdir: 'unwritten', write: false },
+    ...{ bundle: true, packages: 'external', format: 'esm', platform: 'node', metafile: true },
+    logLevel: 'error',
+  }).metafile.inputs
+}
 
 /** The packages that the built files import. */
 function importedBy(folder: string) {
-  const { metafile } = buildSync({
-    ...{ absWorkingDir: folder, entryPoints: ['dist/**/*.js'], outdir: 'unwritten', write: false },
-    ...{ bundle: true, packages: 'external', format: 'esm', platform: 'node', metafile: true },
-  })
-  const imports = Object.values(metafile.inputs).flatMap((file) => file.imports)
+  const imports = Object.values(modulesOf(folder, 'dist/**/*.js')).flatMap((file) => file.imports)
   const names = imports
     .filter(({ external, path }) => external && !path.startsWith('.'))
     .map(({ path }) => /^(@[^/]+\/)?[^/]+/.exec(path)![0])
@@ -61,24 +65,36 @@ it.each(Object.keys(IMPORTS))('%s imports only what it may, and declares it', (n
   expect(imported.filter((each) => !allowed(each))).toEqual([])
 })
 
-describe.each([...Object.keys(IMPORTS).map((name) => `packages/${name}`), 'apps/bake'])(
-  '%s',
+it.each(folders.filter((path) => path !== 'packages/conformance'))(
+  'no module of %s leads back to itself',
   (path) => {
-    it('packs its README, its licence and no tests, and passes publint and are-the-types-wrong', () => {
-      const tarball = pack(path, scratchFolder())
-      const files = execFileSync('tar', ['tzf', tarball]).toString().split('\n')
-      expect(files).toEqual(expect.arrayContaining(['package/README.md', 'package/LICENSE']))
-      expect(files.filter((file) => /\.test[.-]|^package\/(src|test|build)\//.test(file))).toEqual(
-        [],
-      )
-
-      const checks = [['publint', 'run', tarball, '--strict']]
-      if (manifestOf(join(root, path)).exports)
-        checks.push(['attw', tarball, '--profile=esm-only', '--no-definitely-typed'])
-      for (const [tool, ...args] of checks) {
-        const { status, stdout, stderr } = spawnSync(join(root, 'node_modules/.bin', tool), args)
-        expect(status, `${stdout}${stderr}`).toBe(0)
-      }
-    })
+    const modules = modulesOf(join(root, path), 'src/**/*.ts')
+    const cleared = new Set<string>()
+    const visit = (file: string, trail: string[]) => {
+      expect(trail, `${[...trail, file].join(' → ')}`).not.toContain(file)
+      if (cleared.has(file)) return
+      for (const each of modules[file].imports)
+        if (!each.external) visit(each.path, [...trail, file])
+      cleared.add(file)
+    }
+    for (const file in modules) visit(file, [])
+    expect(cleared.size).toBeGreaterThan(1)
   },
 )
+
+describe.each(published)('%s', (path) => {
+  it('packs its README, its licence and no tests, and passes publint and are-the-types-wrong', () => {
+    const tarball = pack(path, scratchFolder())
+    const files = execFileSync('tar', ['tzf', tarball]).toString().split('\n')
+    expect(files).toEqual(expect.arrayContaining(['package/README.md', 'package/LICENSE']))
+    expect(files.filter((file) => /\.test[.-]|^package\/(src|test|build)\//.test(file))).toEqual([])
+
+    const checks = [['publint', 'run', tarball, '--strict']]
+    if (manifestOf(join(root, path)).exports)
+      checks.push(['attw', tarball, '--profile=esm-only', '--no-definitely-typed'])
+    for (const [tool, ...args] of checks) {
+      const { status, stdout, stderr } = spawnSync(join(root, 'node_modules/.bin', tool), args)
+      expect(status, `${stdout}${stderr}`).toBe(0)
+    }
+  })
+})
