@@ -1,4 +1,4 @@
-import type { Field, NumberType } from '@diecast/core'
+import type { StoredOperand, NumberType } from '@diecast/core'
 import { numberFormats } from '@diecast/traits'
 import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
@@ -16,7 +16,7 @@ describe.each(backends)('$name', ({ kernels }) => {
     fc.assert(
       fc.property(fc.array(field, { minLength: 1, maxLength: 4 }), count, (plans, n) => {
         const keys = Array<string>(n).fill('')
-        const fields = plans.map(({ type, components, at, seed }): Field => {
+        const fields = plans.map(({ type, components, at, seed }): StoredOperand => {
           const { ArrayType, encode, decode } = numberFormats[type]
           const picks = Array.from(
             noise(seed, n * components),
@@ -37,7 +37,7 @@ describe.each(backends)('$name', ({ kernels }) => {
   })
 
   it('keeps apart integers whose bits are those of 0 and −0', () => {
-    const fields: Field[] = [
+    const fields: StoredOperand[] = [
       { ...packed(Uint32Array.of(0, 2 ** 31, 2 ** 15), 1), type: 'uint32', components: 1 },
       { ...packed(Uint16Array.of(0, 2 ** 15, 1), 1), type: 'unorm16', components: 1 },
       {
