@@ -10,5 +10,7 @@ installAndBuild('@diecast/*')
 rmSync(folder, { recursive: true, force: true })
 pnpm(
   `${filters.map((each) => `--filter="${each}"`).join(' ')} pack --out="${folder}/%s.tgz" --loglevel=error`,
+  // It lists every file of every package.
+  { stdout: 'ignore' },
 )
 console.log(`The tarballs are in ${folder}.`)
