@@ -17,20 +17,22 @@ function deepFreeze(root: unknown): unknown {
   const visit = (value: unknown): unknown => isPlain(value) && found.add(value)
   visit(root)
   for (const object of found) {
-    Object.freeze(object)
     if (Array.isArray(object)) {
-      for (let i = 0; i < object.length; i++) visit(object[i])
+      object.forEach(visit)
     } else {
+      // `Reflect.ownKeys` gives the same, in twice the time.
+      const keys = [...Object.getOwnPropertyNames(object), ...Object.getOwnPropertySymbols(object)]
       // Through the descriptor, so that no getter runs.
-      for (const key of Reflect.ownKeys(object))
-        visit(Object.getOwnPropertyDescriptor(object, key)?.value)
+      for (const key of keys) visit(Object.getOwnPropertyDescriptor(object, key)?.value)
     }
+    // Last, as a frozen array is slower to walk.
+    Object.freeze(object)
   }
   return root
 }
 
 function isPlain(value: unknown): value is object {
-  if (typeof value !== 'object' || value === null) return false
+  if (!value || typeof value !== 'object') return false
   const prototype: unknown = Object.getPrototypeOf(value)
-  return prototype === Object.prototype || prototype === null || Array.isArray(value)
+  return prototype === Object.prototype || !prototype || Array.isArray(value)
 }

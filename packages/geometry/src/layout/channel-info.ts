@@ -1,5 +1,5 @@
 import {
-  constexpr,
+  DiecastError,
   staticAssert,
   type Layout,
   type Mesh,
@@ -54,26 +54,25 @@ export function checkLayout(layout: Layout): void {
 }
 
 /** Throws `missing-channel` if the layout lacks the channel. */
-export const channelInfo = /* @__PURE__ */ constexpr(
-  (layout: Layout, name: string): ChannelInfo => {
-    staticAssert(
-      hasChannel(layout, name),
+export function channelInfo(layout: Layout, name: string): ChannelInfo {
+  if (!hasChannel(layout, name)) {
+    throw new DiecastError(
+      'missing-channel',
       `the layout has no '${name}' channel, only ${Object.keys(layout.channels).join(', ')}; ` +
         'add it in defineLayout',
-      'missing-channel',
     )
-    const { format, buffer, offset } = layout.channels[name]
-    const { type, components: width, size } = vertexFormat(format)
-    const componentSize = size / width
-    return {
-      name,
-      format,
-      type,
-      components: Math.min(width, channelRule(name)?.meaningful ?? width),
-      width,
-      buffer,
-      offset: offset / componentSize,
-      stride: layout.strides[buffer] / componentSize,
-    }
-  },
-)
+  }
+  const { format, buffer, offset } = layout.channels[name]
+  const { type, components: width, size } = vertexFormat(format)
+  const componentSize = size / width
+  return {
+    name,
+    format,
+    type,
+    components: Math.min(width, channelRule(name)?.meaningful ?? width),
+    width,
+    buffer,
+    offset: offset / componentSize,
+    stride: layout.strides[buffer] / componentSize,
+  }
+}

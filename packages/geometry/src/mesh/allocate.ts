@@ -34,6 +34,8 @@ export const needsWideIndices = /* @__PURE__ */ constexpr(
   },
 )
 
+const positionOf = /* @__PURE__ */ constexpr((layout: Layout) => channelInfo(layout, 'position'))
+
 /** A mesh of zeros. Indices that are handed in become its own if they have the right width. */
 export const allocateMesh = /* @__PURE__ */ template(
   <L extends Layout>(
@@ -52,7 +54,7 @@ export const allocateMesh = /* @__PURE__ */ template(
     if (indices && indices !== mesh.indices) mesh.indices.set(indices)
     // A shader that takes a vec4 then gets the w that a three-component format would give it.
     if (layout.channels.position && layout.channels.position.format !== 'float32x3') {
-      fillUnitW(mesh, channelInfo(layout, 'position'))
+      fillUnitW(mesh, positionOf(layout))
     }
     return mesh
   },

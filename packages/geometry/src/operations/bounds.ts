@@ -1,4 +1,4 @@
-import type { Backend, Bounds, Layout, Mesh } from '@diecast/core'
+import type { Backend, Bounds, Layout } from '@diecast/core'
 import { channelInfo, type MeshHaving } from '../layout/channel-info.js'
 import { checkMesh } from '../mesh/check-mesh.js'
 import { floatsOf } from './floats.js'

@@ -25,6 +25,17 @@ const knownChannels = /* @__PURE__ */ constexpr((layout: Layout): readonly Chann
     .map((name) => channelInfo(layout, name)),
 )
 
+/** Those that are not as the layout wants them once a shape has written them. */
+const unfinishedChannels = /* @__PURE__ */ constexpr((layout: Layout): readonly ChannelInfo[] => {
+  const mirrored = layout.handedness !== GLTF.handedness || layout.uvOrigin !== GLTF.uvOrigin
+  return Object.keys(layout.channels)
+    .filter(
+      (name) =>
+        channelRule(name) && (mirrored || !layout.channels[name].format.startsWith('float32')),
+    )
+    .map((name) => channelInfo(layout, name))
+})
+
 /**
  * Starts a shape of your own: write its channels and `draft.mesh.indices`, then call `finishShape`.
  * Colour starts as opaque white, and the tangent's sign as +1, which is right for UVs that read as
@@ -49,7 +60,7 @@ export const startShape = /* @__PURE__ */ template(
 
 /** Brings the draft into the layout's conventions and formats. It does not check the indices. */
 export const finishShape = /* @__PURE__ */ template((layout: Layout, draft: Draft): void => {
-  for (const channel of knownChannels(layout)) {
+  for (const channel of unfinishedChannels(layout)) {
     const name = channel.name as KnownChannel
     for (const { component, origin } of reflections(name, GLTF, layout)) {
       reflect(draft[name]!, draft.mesh.vertexCount, component, origin)

@@ -55,15 +55,17 @@ export const setSheet = /* @__PURE__ */ template(
 
     // The other rows differ from the first in only two numbers, and copying is faster than writing.
     const axis = down.findIndex(Boolean)
-    const operands = [draft.position, draft.normal, draft.tangent, draft.uv].filter(
-      (each) => each !== undefined,
-    )
-    const arrays = [...new Map(operands.map((each) => [each.array.buffer, each])).values()]
+    const channels = [draft.position, draft.normal, draft.tangent, draft.uv]
+    channels.forEach((channel, i) => {
+      // Interleaved floats have one buffer, so that one copy serves them all.
+      if (
+        channel &&
+        channels.findIndex((each) => each?.array.buffer === channel.array.buffer) === i
+      )
+        repeatRow(channel, firstVertex, width, rows + 1)
+    })
     for (let row = 1; row <= rows; row++) {
       const first = firstVertex + row * width
-      for (const { array, stride } of arrays) {
-        array.copyWithin(first * stride, firstVertex * stride, (firstVertex + width) * stride)
-      }
       if (has.position)
         setComponent(
           draft.position!,
@@ -77,6 +79,14 @@ export const setSheet = /* @__PURE__ */ template(
     joinGrid(draft.mesh.indices, sheet)
   },
 )
+
+/** Copies a row of whole vertices until there are `count` rows, doubling them with each call. */
+function repeatRow({ array, stride }: Operand, first: number, width: number, count: number): void {
+  const start = first * stride
+  const total = count * width * stride
+  for (let done = width * stride; done < total; done *= 2)
+    array.copyWithin(start + done, start, start + Math.min(done, total - done))
+}
 
 function setComponent(
   { array, offset, stride }: Operand,
