@@ -18,8 +18,8 @@ export interface Request {
   readonly defines: ReadonlyMap<string, unknown>
   readonly virtual: VirtualModules
   readonly strict: boolean
-  /** Whether the file is sure to be run. */
-  readonly sure: boolean
+  /** Whether the file is sure to be run. It walks the build's imports, so ask only at need. */
+  readonly isSure: () => boolean
 }
 
 /** Specialises one file: resolve, evaluate and fold until the assumptions hold, then emit. */
@@ -40,9 +40,9 @@ export function transform(request: Request): Promise<{ output?: Printed; reports
   })
 }
 
-function check({ caller, failures, reports }: Analysis, { strict, sure }: Request): void {
+function check({ caller, failures, reports }: Analysis, { strict, isSure }: Request): void {
   const [failure] = failures
-  if (failure && sure) {
+  if (failure && isSure()) {
     const { line, column } = failure.call.loc!.start
     throw buildError(caller, 'static-assert', failure.message, line, column + 1)
   }

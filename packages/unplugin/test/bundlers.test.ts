@@ -249,6 +249,26 @@ describe('a changed config is followed', () => {
   })
 })
 
+it('stops failing a rebuild once the file with the assertion is loaded lazily', async () => {
+  const folder = project({
+    ...files,
+    'main.js': `import './page.js'`,
+    'page.js': `import './loud.js'`,
+    'loud.js': `import { filter } from 'filters'; filter({ kind: 'soft', gain: 20 })`,
+  })
+  const context = await esbuild.context({
+    entryPoints: [join(folder, 'main.js')],
+    ...{ bundle: true, write: false, logLevel: 'silent', plugins: [forEsbuild()] },
+  })
+  try {
+    await expect(context.rebuild()).rejects.toThrow('the gain is too high')
+    writeFileSync(join(folder, 'main.js'), `if (log()) import('./page.js')`)
+    expect((await context.rebuild()).outputFiles![0].text).toContain('the gain is too high')
+  } finally {
+    await context.dispose()
+  }
+})
+
 it.each(['before', 'after'])(
   'keeps the changes of a Rollup plugin that runs %s it',
   async (order) => {

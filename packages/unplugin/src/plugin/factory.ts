@@ -77,7 +77,7 @@ export const factory: UnpluginFactory<Options | undefined, false> = (
           defines,
           virtual,
           strict: options.strict === true && arrivals.isOwn(file),
-          sure: arrivals.isSure(file),
+          isSure: () => arrivals.isSure(file),
         })
         if (report) reports.forEach((call) => report(call))
         const native = this.getNativeBuildContext?.()
