@@ -111,3 +111,18 @@ it("the tutorial's bundle holds only what its config uses", async () => {
   expect(new Set((await bundle(path, false)).match(unused)).size).toBe(3)
   expect((await bundle(path, true)).match(unused)).toBeNull()
 })
+
+it("the tutorial's component is specialised from another file", async () => {
+  const tutorial = examples.find(({ page }) => page === TUTORIAL)!
+  const component = writeProgram('tutorial-component', tutorial.code.split('const filter =')[0])
+  const app = (config: string) =>
+    writeProgram(
+      'tutorial-user',
+      `import { smoothed } from ${JSON.stringify(component)}
+      console.log(smoothed(${config}, { read: () => 1 }).read())`,
+    )
+  expect(await bundle(app('{ window: 2 }'), true)).not.toMatch(/\.sort\(|new Map|the nearest is/)
+  await expect(bundle(app("{ window: 2, method: 'median' }"), true)).rejects.toThrow(
+    'a median needs an odd window',
+  )
+})

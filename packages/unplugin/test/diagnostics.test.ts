@@ -32,6 +32,10 @@ describe('a constant staticAssert that fails', () => {
       `import { constexpr, staticAssert } from '@diecast/core'; const f = constexpr((c) => staticAssert(c.n < 1, 'object')); f({ n: 1 })`,
       'object',
     ],
+    [
+      `import { constexpr, staticAssert } from '@diecast/core'; const f = constexpr((c, check) => check(c)); f({ n: 1 }, (c) => staticAssert(c.n < 1, 'inline'))`,
+      'inline',
+    ],
     ['function make() { return size(9) } export const made = make()', 'too wide'],
     ['function main() { display({ digits: 9 }, 1) } main()', 'too many'],
     [
@@ -122,6 +126,29 @@ it('reports each call, what was folded, and why the rest was not', async () => {
     '[diecast] main.ts:4:1 display: left as it was (argument 1 could be changed at main.ts:4:16; argument 2 is not constant)',
     '[diecast] main.ts:5:1 size: folded the result, 3',
   ])
+})
+
+it('names the variable that keeps a constexpr in a copy', async () => {
+  const { reports } = await specialise(`const Sizes = [1]; Sizes.push(2)
+    const pick = constexpr((sizes, i) => sizes[i]), twice = constexpr((n) => 2 * n)
+    const f = template((i, n) => log(pick(Sizes, i), twice(n))); f(1, log(3))`)
+  expect(reports.at(-1)?.reason).toBe(
+    'argument 2 is not constant; it still calls pick, as Sizes is not constant',
+  )
+})
+
+it('prints nothing of the calls in an installed package', async () => {
+  const info = vi.spyOn(console, 'info').mockImplementation(() => {})
+  const files = {
+    'main.ts': `import { two } from 'widget'; log(two)`,
+    'node_modules/widget/package.json':
+      '{"type":"module","exports":"./index.js","dependencies":{"@diecast/core":"*"}}',
+    'node_modules/widget/index.js': `${CORE} const twice = constexpr((n) => 2 * n); export const two = twice(1)`,
+  }
+  const code = await bundle(project(files), { report: true })
+  const lines = [...info.mock.calls]
+  info.mockRestore()
+  expect([code.includes('two = 2'), lines]).toEqual([true, []])
 })
 
 it('is strict only where a template call has nothing to fold', async () => {

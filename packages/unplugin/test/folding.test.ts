@@ -89,6 +89,46 @@ describe('a template is found', () => {
   })
 })
 
+describe('a function written in a top-level call of a constexpr is a constant', () => {
+  const kit = `${CORE}
+    export const define = constexpr((fields, check) => ({ fields, check }))
+    export const resolve = constexpr(({ fields, check }, given) => {
+      const on = fields.on.from ? fields.on.from(given) : given
+      check?.(on)
+      return { on }
+    })`
+  const forms = Object.entries({
+    'as an argument': `define({ on: false }, (on) => staticAssert(on, 'DEAD'))`,
+    'in a literal': `define({ on: { from: (given) => given === true } })`,
+    'as a method': `define({ on: { from(given) { return given === true } } })`,
+  })
+  const component = (definition: string) => `${CORE} import { define, resolve } from './kit'
+    const Definition = ${definition}
+    const make = template((given) => { const c = resolve(Definition, given); log(c.on ? 'live' : 'DEAD') })`
+
+  it.each(forms)("%s, in the caller's file", async (_name, definition) => {
+    const main = `${component(definition)}; make(true)`
+    const { code, output } = await specialise({ 'kit.ts': kit, 'main.ts': main })
+    expect([output, code.includes('DEAD')]).toEqual([['"live"'], false])
+  })
+
+  it.each(forms)('%s, in another file', async (_name, definition) => {
+    const { code } = await specialise({
+      'kit.ts': kit,
+      'lib.ts': `${component(definition)}; export { make }`,
+      'main.ts': `import { make } from './lib'; make(true)`,
+    })
+    expect(code).toMatch(/function make\$\w+\(\) \{\s+log\("live"\);\s+\}/)
+  })
+
+  it('which the constexpr may call', async () => {
+    const { code } = await specialise(`const BY = 3
+      const table = constexpr((n, entry) => Array.from({ length: n }, (_, i) => entry(i)))
+      log(table(3, (i) => i * BY + 'DEAD'.length))`)
+    expect([/\[4, 7, 10\]/.test(code), code.includes('DEAD')]).toEqual([true, false])
+  })
+})
+
 describe('a constant is', () => {
   it.each(
     Object.entries({

@@ -18,7 +18,7 @@ import type { CallSite } from './calls.js'
 import { countUses, isUnused, keysRead, prunePattern, withOnly } from './dead-code.js'
 import { bindPattern, foldExpression, TooLarge } from './fold.js'
 import type { Folded } from './folded.js'
-import type { Frame } from './frame.js'
+import type { Frame, Root } from './frame.js'
 import type { Bound } from './patterns.js'
 import { report, whyNotConstant } from './reports.js'
 import {
@@ -55,7 +55,8 @@ export function specialise(frame: Frame, site: CallSite, template: SourceFunctio
   const { analysis } = frame
   const before = { copies: analysis.copies.length, failures: analysis.failures.length }
   try {
-    const { copy, args } = instantiate(frame, site, template)
+    const root = frame.root ?? { call: site.original, nodes: 0, notes: new Set<string>() }
+    const { copy, args } = instantiate(frame, site, template, root)
     const folded = args.flatMap((_, i) => (copy.constants[i] ? [i] : []))
     const texts = folded.map((i) => `argument ${i + 1}, ${describe(copy.constants[i]?.value)}`)
     // Where only omitted arguments fold, the caller's own have still been left as they were.
@@ -64,7 +65,7 @@ export function specialise(frame: Frame, site: CallSite, template: SourceFunctio
       site,
       template,
       args.length > 0 ? texts : ['the defaults'],
-      whyNotConstant(frame, site, folded) || undefined,
+      [whyNotConstant(frame, site, folded), ...root.notes].filter(Boolean).join('; ') || undefined,
     )
     const result = args.every(({ pure }) => pure) ? constantResult(frame, copy) : undefined
     if (result)
@@ -84,6 +85,7 @@ function instantiate(
   frame: Frame,
   site: CallSite,
   template: SourceFunction,
+  root: Root,
 ): { copy: Copy; args: Folded[] } {
   const { node: fn } = template
   const { args } = site
@@ -131,7 +133,7 @@ function instantiate(
     locals: new Map(),
     now: () => now,
     stack: [...frame.stack, copy],
-    root: frame.root ?? { call: site.original, nodes: 0 },
+    root,
     repeats: 1,
   }
   fill(inner, copy, fn, params, needed)

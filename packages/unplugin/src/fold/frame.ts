@@ -25,11 +25,20 @@ export interface Frame {
   readonly now: (node: t.Node) => number
   /** The copies being made, outermost first, and the user's call that started them. */
   readonly stack: readonly Copy[]
-  readonly root?: { readonly call: t.Node; nodes: number }
+  readonly root?: Root
   /** How many times the loops around have been unrolled. */
   readonly repeats: number
   /** Whether this is inside a template or constexpr as written, where nothing need be constant. */
   readonly generic: boolean
+}
+
+/** A user's call of a template. */
+export interface Root {
+  readonly call: t.Node
+  /** How many syntax nodes have been folded for it. */
+  nodes: number
+  /** What the report says of the constexprs that its copies still call. */
+  readonly notes: Set<string>
 }
 
 export function topFrame(analysis: Analysis, module: Module, mode: 'module' | 'probe'): Frame {
@@ -52,6 +61,11 @@ export function topFrame(analysis: Analysis, module: Module, mode: 'module' | 'p
     repeats: 1,
     generic: false,
   }
+}
+
+/** Whether a call is outside every function, class, block and loop. */
+export function isInModuleScope(module: Module, call: t.Node): boolean {
+  return module.paths.get(firstVariable(module, call) ?? call)?.scope === module.scope
 }
 
 /** The variable that a call or a member starts with. */

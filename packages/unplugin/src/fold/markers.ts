@@ -11,13 +11,12 @@ import {
   type Callable,
   type SourceFunction,
 } from '../evaluate/values.js'
-import { unwrap } from '../resolve/module.js'
 import type { CallSite } from './calls.js'
 import { foldExpression } from './fold.js'
 import { isConstant, settle, type Folded } from './folded.js'
-import { topFrame, type Frame } from './frame.js'
-import { fail, report, whyNotConstant } from './reports.js'
-import { at, markPure, seesItsCall } from './syntax.js'
+import { isInModuleScope, topFrame, type Frame } from './frame.js'
+import { fail, noteVariableInCopy, report, whyNotConstant } from './reports.js'
+import { at, contains, markPure, seesItsCall } from './syntax.js'
 
 /** `template(fn)` and `constexpr(fn)`. */
 export function foldDefinition(
@@ -59,22 +58,16 @@ export function foldConstexpr(
   fn: Callable,
   origin: SourceFunction,
 ): Folded {
-  const { original, node, args } = site
+  const { original, node } = site
   const leave = (reason: string): Folded => {
     report(frame, site, origin, [], reason)
     return { node, pure: false }
   }
-  const follow = (): void => args?.forEach((arg) => frame.analysis.followed.add(arg.node))
+  const follow = (): void => site.args?.forEach((arg) => frame.analysis.followed.add(arg.node))
+  const args = withInlineFunctions(frame, site) ?? site.args
   if (!args?.every(isConstant)) {
-    // A function written in the call is only a constant to a probe. If that can make the call, it is harmless.
-    const probed =
-      frame.mode === 'module' &&
-      frame.sure &&
-      original.arguments.some((arg) => t.isFunction(unwrap(arg))) &&
-      foldExpression(topFrame(frame.analysis, frame.module, 'probe'), original).known
-    if (probed) markPure(node)
-    if (probed && !holdsCode(probed.value)) follow()
-    return leave(whyNotConstant(frame, site))
+    noteVariableInCopy(frame, site, origin)
+    return leave(whyNotConstant(frame, { ...site, args }))
   }
   if (t.isFunction(origin.node) && (origin.node.async || seesItsCall(origin.node))) {
     return leave('it is async, or uses this or arguments')
@@ -106,6 +99,17 @@ export function foldConstexpr(
   return value instanceof Hole
     ? { node: result, pure: true }
     : settle(frame, result, { value }, true)
+}
+
+/**
+ * The arguments of a top-level call that has functions written in it. Those are made once and see
+ * only the module, so they are constants, though only a probe takes them to be.
+ */
+function withInlineFunctions(frame: Frame, { original, args }: CallSite): Folded[] | undefined {
+  if (frame.mode !== 'module' || !args || !isInModuleScope(frame.module, original)) return undefined
+  if (!original.arguments.some((arg) => contains(arg, (node) => t.isFunction(node)))) return undefined
+  const probe = topFrame(frame.analysis, frame.module, 'probe')
+  return original.arguments.map((arg) => foldExpression(probe, arg as t.Expression))
 }
 
 function holdsCode(value: unknown, seen = new Set<unknown>()): boolean {

@@ -1,8 +1,9 @@
 import * as t from '@babel/types'
 import { relative } from 'node:path'
 import type { SourceFunction } from '../evaluate/values.js'
-import { unwrap, variables } from '../resolve/module.js'
+import { isTopLevel, unwrap, variables } from '../resolve/module.js'
 import type { CallSite } from './calls.js'
+import { isConstant } from './folded.js'
 import type { Frame } from './frame.js'
 import { walk } from './syntax.js'
 
@@ -40,6 +41,23 @@ export function report(
     reason,
     nested: generic,
   })
+}
+
+/**
+ * Tells the user's call of a constexpr that its copy has to make at run time only because of
+ * top-level variables. Their author most likely took them for constants.
+ */
+export function noteVariableInCopy(
+  { root }: Frame,
+  { original, args = [] }: CallSite,
+  fn: SourceFunction,
+): void {
+  const unknown = original.arguments.filter((_, i) => args[i] && !isConstant(args[i]))
+  const bindings = unknown.map((arg) => variables.get(unwrap(arg)))
+  if (!root || bindings.length === 0 || !bindings.every((each) => each && isTopLevel(each))) return
+  const name = fn.home?.binding.identifier.name ?? 'a constexpr'
+  for (const binding of bindings)
+    root.notes.add(`it still calls ${name}, as ${binding!.identifier.name} is not constant`)
 }
 
 /** Says which arguments are not constant, and where any that might have been gets away. */

@@ -25,8 +25,8 @@ export interface CallReport {
 export interface Options {
   /**
    * `true` prints each call, what was folded, and why the rest was not. A function gets the entries
-   * instead, and also those that are not printed: the calls left as they were inside a template, a
-   * constexpr or an installed package.
+   * instead, and also those that are not printed: the calls in installed packages, and those left
+   * as they were inside a template or a constexpr.
    *
    * @default false
    * @example

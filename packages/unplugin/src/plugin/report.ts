@@ -11,8 +11,8 @@ export function printReport({
   reason,
   nested,
 }: CallReport): void {
-  // In a template as written, or in an installed package, there is nothing that the user can mend.
-  if ((nested || installedRoot(file)) && folded.length === 0) return
+  // In an installed package, or a template as written, there is nothing that the user can mend.
+  if (installedRoot(file) || (nested && folded.length === 0)) return
   const outcome = folded.length > 0 ? `folded ${folded.join('; ')}` : 'left as it was'
   const why = reason ? ` (${reason})` : ''
   console.info(
