@@ -111,7 +111,7 @@ it('shows the nearest number that fits, or dashes, and never a cut one', () => {
 it('has only the dot on a blank digit with its dot', () => {
   const { display, model } = plain()
   display.print(' .')
-  expect(model.look().digits).toEqual(['.', '', '', ''])
+  expect(model.look().segments).toEqual(['.', '', '', ''])
 })
 
 it('rounds to whole numbers without dots, and leaves a gap for a dot that is asked for', () => {
@@ -142,7 +142,7 @@ it("lights the colon only where the text's falls on it", () => {
 it('takes glyphs of your own, over the standard ones', () => {
   const { display, model } = plain(4, { glyphs: { '≡': glyph('adg'), 7: glyph('abcf') } })
   display.print('≡.7')
-  expect(model.look().digits).toEqual(['adg.', 'abcf', '', ''])
+  expect(model.look().segments).toEqual(['adg.', 'abcf', '', ''])
 })
 
 it.each<[(display: ReturnType<typeof plain>['display']) => void]>([

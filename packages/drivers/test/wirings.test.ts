@@ -39,7 +39,7 @@ describe.each(Object.entries(setups))('%s', (_name, setup) => {
     fc.assert(
       fc.property(frames, (bytes) => {
         display.segments(bytes)
-        expect(look().digits).toEqual(bytes.map(lettersOf))
+        expect(look().segments).toEqual(bytes.map(lettersOf))
       }),
       { seed: 7, numRuns: setup.scans ? 3 : 20 },
     )
@@ -196,7 +196,8 @@ it('sends the bytes of the data sheets, and then only the digit that changed', (
   expect(after(() => ([2, 1, 0.5, 0] as const).forEach(backpack.blink))).toBe('83 85 87 81')
   expect(() => backpack.blink(3 as never)).toThrow(failure('invalid-argument', 'not 3'))
 
-  const chain = sevenSegment(max7219({ digits: 16, chips: 2 }, { write: note }))
+  const chain = sevenSegment(max7219({ chips: 2 }, { write: note }))
+  expect(chain.digits).toBe(16)
   expect(sent.splice(0).filter((frame) => frame > '09')).toEqual([
     '0f000f00',
     '09000900',

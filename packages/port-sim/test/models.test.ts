@@ -88,7 +88,7 @@ it('bare LEDs show a ghost, however short, and then fade', () => {
 })
 
 it('draws a look in the terminal and as SVG', () => {
-  const look = { digits: ['bc', 'abdeg.', ''], colon: true, brightness: 1 }
+  const look = { segments: ['bc', 'abdeg.', ''], colon: true, brightness: 1 }
   expect(toTerminal(look).split('\n')).toEqual([
     '          ━━━━━',
     '      ┃        ┃',

@@ -8,7 +8,7 @@ import type { Wiring } from '../display/wiring.js'
 
 /** How the digits hang on one MAX7219, or on a chain. */
 export interface Max7219Config {
-  /** In all. The default is 8. */
+  /** In all. The default is 8 for each chip. */
   readonly digits?: number
   /** In a chain, 8 digits each. The default is 1. */
   readonly chips?: number
@@ -32,7 +32,8 @@ const Config = /* @__PURE__ */ defineConfig('max7219', {
 })
 
 const resolve = /* @__PURE__ */ constexpr((config: Max7219Config) => {
-  const { digits, chips, digitOrder } = configure(Config, config)
+  const { digits: given, chips, digitOrder } = configure(Config, config)
+  const digits = config?.digits === undefined ? 8 * chips : given
   checkCount('chips', chips, 32)
   checkCount(
     'digits',
@@ -54,7 +55,7 @@ const resolve = /* @__PURE__ */ constexpr((config: Max7219Config) => {
  * One or more MAX7219 or MAX7221 chips on SPI.
  *
  * @example
- * sevenSegment(max7219({ digits: 16, chips: 2 }, spi))
+ * sevenSegment(max7219({ chips: 2 }, spi))
  */
 export const max7219 = /* @__PURE__ */ template((config: Max7219Config, spi: Spi): Wiring => {
   const { digits, chips, scanned, digitAt } = resolve(config)

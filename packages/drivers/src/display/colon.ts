@@ -3,7 +3,7 @@ import type { Picture } from './wiring.js'
 
 /** The method of a display that has a colon. */
 export interface Colon {
-  /** Lights the colon or puts it out, until the next `print`. */
+  /** Lights the colon or puts it out, until the next `print` or `segments`. */
   colon(on: boolean): void
 }
 

@@ -20,7 +20,7 @@ const COLON_WIDTH = 16
  * writeFileSync('display.svg', toSvg(model.look()))
  */
 export function toSvg(look: Look): string {
-  const { digits, colon, brightness } = look
+  const { segments, colon, brightness } = look
   const litFill = `fill="#ff3b24" opacity="${(0.35 + 0.65 * brightness).toFixed(2)}"`
   const paint = (lit: boolean): string =>
     lit ? `class="lit" ${litFill}` : 'class="dark" fill="#2a1c1c"'
@@ -28,7 +28,7 @@ export function toSvg(look: Look): string {
     `<circle cx="${x}" cy="${y}" r="4.5" ${paint(lit)}/>`
   const gap = colon === undefined ? 0 : COLON_WIDTH
 
-  const shapes = digits.flatMap((lit, digit) => {
+  const shapes = segments.flatMap((lit, digit) => {
     const left = PITCH * digit + (digit > 1 ? gap : 0)
     const bars = Object.entries(BARS).map(([segment, [x, y, down]]) => {
       const place = `translate(${left + x} ${y})${down ? ' rotate(90)' : ''}`
@@ -38,7 +38,7 @@ export function toSvg(look: Look): string {
   })
   if (colon !== undefined) shapes.push(...[22, 58].map((y) => dot(2 * PITCH - 6, y, colon)))
 
-  const width = PITCH * digits.length + gap + 32
+  const width = PITCH * segments.length + gap + 32
   return [
     `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="120" viewBox="0 0 ${width} 120">`,
     `<rect width="${width}" height="120" rx="10" fill="#140e0e"/>`,

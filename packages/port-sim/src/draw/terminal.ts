@@ -21,7 +21,7 @@ const INK: Record<string, string> = { a: '━', d: '━', g: '━', '.': '●', 
  * console.log(toTerminal(model.look(), { color: true }))
  */
 export function toTerminal(look: Look, options?: { readonly color?: boolean }): string {
-  const { digits, colon, brightness } = look
+  const { segments, colon, brightness } = look
   const paint = (cell: string, lit: boolean): string => {
     const ink = INK[cell] ?? '┃'
     if (cell === ' ' || !options?.color) return lit ? ink : ' '
@@ -29,7 +29,7 @@ export function toTerminal(look: Look, options?: { readonly color?: boolean }): 
     return `\x1b[38;5;${lit ? 88 + 36 * Math.ceil(3 * brightness) : 236}m${ink}\x1b[39m`
   }
   const lines = STENCIL.map((stencil, row) => {
-    const cells = digits.map((lit) =>
+    const cells = segments.map((lit) =>
       [...stencil].map((cell) => paint(cell, lit.includes(cell))).join(''),
     )
     if (colon !== undefined)

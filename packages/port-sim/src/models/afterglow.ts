@@ -38,7 +38,7 @@ export function afterglow(
         )
       })
       return {
-        digits: history[0].digits.map((_, digit) =>
+        segments: history[0].digits.map((_, digit) =>
           segmentsWhere((segment) => longest.has(digit + segment)),
         ),
         brightness: Math.min(1, (steps * Math.max(0, ...longest.values())) / PERSISTENCE),

@@ -45,7 +45,7 @@ export function hc595Model(circuit: Hc595Circuit, board: SimulatedBoard): Displa
   }
   shiftChain('74HC595', circuit, registers, board, latch)
   return modelOf(
-    () => eye?.look() ?? { digits: litNow(), brightness: 1 },
+    () => eye?.look() ?? { segments: litNow(), brightness: 1 },
     () => latch(noise(registers)),
   )
 }

@@ -47,7 +47,7 @@ export function ht16k33Model(circuit: Ht16k33Circuit, board: SimulatedBoard): Di
     const on =
       chip.oscillator === 1 && (chip.setup & 1) === 1 && board.clock.now() % period < period / 2
     return {
-      digits: digitOrder.map((line) => (on ? segmentsOf(chip.ram[2 * line], 'abcdefg.') : '')),
+      segments: digitOrder.map((line) => (on ? segmentsOf(chip.ram[2 * line], 'abcdefg.') : '')),
       colon: colon ? on && (chip.ram[4] & 2) !== 0 : undefined,
       brightness: (chip.dimming + 1) / 16,
     }

@@ -61,7 +61,7 @@ export function ledModel(circuit: LedCircuit, board: SimulatedBoard): DisplayMod
       }),
     )
 
-  let look = (): Look => ({ digits: litNow(), brightness: 1 })
+  let look = (): Look => ({ segments: litNow(), brightness: 1 })
   if (digitPins) {
     const eye = afterglow(
       board.clock,

@@ -37,7 +37,7 @@ export function max7219Model(circuit: Max7219Circuit, board: SimulatedBoard): Di
       : segmentsOf(byte, 'gfedcba.')
   }
   return modelOf(
-    () => ({ digits: digitOrder.map(digitAt), brightness: ((registers[0][10] & 15) + 1) / 16 }),
+    () => ({ segments: digitOrder.map(digitAt), brightness: ((registers[0][10] & 15) + 1) / 16 }),
     () => (registers = powerUp()),
   )
 }

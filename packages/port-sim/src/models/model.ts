@@ -1,7 +1,7 @@
 /** What a person would see. */
 export interface Look {
   /** The lit segments of each digit, from the left, in the order of `'abcdefg.'`. */
-  readonly digits: readonly string[]
+  readonly segments: readonly string[]
   /** The colon after the second digit, or `undefined` if there is none. */
   readonly colon?: boolean
   /** From 0 to 1. */
@@ -30,8 +30,8 @@ const READINGS: Record<string, string | undefined> = {
 
 export function modelOf(look: () => Look, powerCycle: () => void): DisplayModel {
   const text = (): string => {
-    const { digits, colon } = look()
-    const characters = digits.map(
+    const { segments, colon } = look()
+    const characters = segments.map(
       (lit) => (READINGS[lit.replace('.', '')] ?? '?') + (lit.includes('.') ? '.' : ''),
     )
     if (colon) characters.splice(2, 0, ':')
@@ -54,8 +54,8 @@ export function segmentsOf(byte: number, wired: string): string {
 export function withColonForDots(look: Look): Look {
   return {
     ...look,
-    digits: look.digits.map((lit) => lit.replace('.', '')),
-    colon: look.digits[1].includes('.'),
+    segments: look.segments.map((lit) => lit.replace('.', '')),
+    colon: look.segments[1].includes('.'),
   }
 }
 

@@ -52,7 +52,7 @@ export function tm1637Model(circuit: Tm1637Circuit, board: SimulatedBoard): Disp
     const lit = digitOrder.map((grid) =>
       chip.control & 8 ? segmentsOf(chip.ram[grid], 'abcdefg.') : '',
     )
-    const seen = { digits: lit, brightness: ((chip.control & 7) + 1) / 8 }
+    const seen = { segments: lit, brightness: ((chip.control & 7) + 1) / 8 }
     return colon ? withColonForDots(seen) : seen
   }
   return modelOf(look, () => (chip = powerUp()))
