@@ -1,9 +1,9 @@
 import type { Plugin } from 'esbuild'
 import { createEsbuildPlugin } from 'unplugin'
 import { factory } from './plugin/factory.js'
-import type { Options } from './plugin/options.js'
+import type { DiecastOptions } from './plugin/options.js'
 
-export type { CallReport, Options } from './plugin/options.js'
+export type { CallReport, DiecastOptions } from './plugin/options.js'
 
 /**
  * The Diecast specialiser for esbuild. It gives each `template` a copy for each set of constant
@@ -18,7 +18,7 @@ export type { CallReport, Options } from './plugin/options.js'
  *
  * await build({ entryPoints: ['src/main.ts'], outdir: 'dist', bundle: true, plugins: [diecast()] })
  */
-export default function diecast(options?: Options): Plugin {
+export default function diecast(options?: DiecastOptions): Plugin {
   // Builds may share a plugin and run at once, so each gets its own state.
   return { name: 'diecast', setup: (build) => createEsbuildPlugin(factory)(options).setup(build) }
 }

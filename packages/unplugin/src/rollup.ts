@@ -1,9 +1,9 @@
 import { createRollupPlugin } from 'unplugin'
 import type { Plugin } from 'rollup'
 import { factory } from './plugin/factory.js'
-import type { Options } from './plugin/options.js'
+import type { DiecastOptions } from './plugin/options.js'
 
-export type { CallReport, Options } from './plugin/options.js'
+export type { CallReport, DiecastOptions } from './plugin/options.js'
 
 /**
  * The Diecast specialiser for Rollup. It gives each `template` a copy for each set of constant
@@ -17,6 +17,6 @@ export type { CallReport, Options } from './plugin/options.js'
  *
  * export default { input: 'src/main.js', plugins: [diecast()] }
  */
-export default function diecast(options?: Options): Plugin {
+export default function diecast(options?: DiecastOptions): Plugin {
   return createRollupPlugin(factory)(options) as Plugin
 }

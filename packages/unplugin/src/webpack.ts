@@ -1,9 +1,9 @@
 import { createWebpackPlugin } from 'unplugin'
 import type { WebpackPluginInstance } from 'webpack'
 import { factory } from './plugin/factory.js'
-import type { Options } from './plugin/options.js'
+import type { DiecastOptions } from './plugin/options.js'
 
-export type { CallReport, Options } from './plugin/options.js'
+export type { CallReport, DiecastOptions } from './plugin/options.js'
 
 /**
  * The Diecast specialiser for webpack. It gives each `template` a copy for each set of constant
@@ -17,6 +17,6 @@ export type { CallReport, Options } from './plugin/options.js'
  *
  * export default { plugins: [diecast()] }
  */
-export default function diecast(options?: Options): WebpackPluginInstance {
+export default function diecast(options?: DiecastOptions): WebpackPluginInstance {
   return createWebpackPlugin(factory)(options)
 }

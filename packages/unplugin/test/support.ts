@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os'
 import { dirname, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { afterAll, expect } from 'vitest'
-import diecast, { type CallReport, type Options } from '../src/esbuild.js'
+import diecast, { type CallReport, type DiecastOptions } from '../src/esbuild.js'
 
 export type Files = Record<string, string>
 
@@ -29,7 +29,7 @@ export function project(files: Files) {
   return folder
 }
 
-export async function bundle(folder: string, plugin?: Options, settings: BuildOptions = {}) {
+export async function bundle(folder: string, plugin?: DiecastOptions, settings: BuildOptions = {}) {
   const { outputFiles } = await build({
     entryPoints: [join(folder, 'main.ts')],
     bundle: true,

@@ -107,7 +107,8 @@ export function foldConstexpr(
  */
 function withInlineFunctions(frame: Frame, { original, args }: CallSite): Folded[] | undefined {
   if (frame.mode !== 'module' || !args || !isInModuleScope(frame.module, original)) return undefined
-  if (!original.arguments.some((arg) => contains(arg, (node) => t.isFunction(node)))) return undefined
+  if (!original.arguments.some((arg) => contains(arg, (node) => t.isFunction(node))))
+    return undefined
   const probe = topFrame(frame.analysis, frame.module, 'probe')
   return original.arguments.map((arg) => foldExpression(probe, arg as t.Expression))
 }

@@ -6,13 +6,13 @@ import { Graph } from '../resolve/graph.js'
 import { SOURCE_FILE } from '../resolve/packages.js'
 import type { ParseCache } from '../resolve/program.js'
 import { addDefines, addViteDefines, addWebpackDefines, type WebpackOptions } from './defines.js'
-import type { Options } from './options.js'
+import type { DiecastOptions } from './options.js'
 import { printReport } from './report.js'
 import { preloaderOf, resolverOf } from './resolvers.js'
 
 const VIRTUAL = new RegExp(PREFIX)
 
-export const factory: UnpluginFactory<Options | undefined, false> = (
+export const factory: UnpluginFactory<DiecastOptions | undefined, false> = (
   options = {},
   { framework },
 ) => {

@@ -22,7 +22,7 @@ export interface CallReport {
 }
 
 /** The specialiser's options, which are the same in every bundler. None changes its output. */
-export interface Options {
+export interface DiecastOptions {
   /**
    * `true` prints each call, what was folded, and why the rest was not. A function gets the entries
    * instead, and also those that are not printed: the calls in installed packages, and those left
