@@ -64,7 +64,7 @@ it('a strict app compiles, runs in Node, and is specialised by Vite', SLOW, () =
   write(
     'library.ts',
     `import * as drivers from '@diecast/drivers'
-    import { defineLayout, MeshSource, planGrids, sphere, startShape } from '@diecast/geometry'
+    import { defineLayout, MeshSource, planGrids, sphere, startShape, type ParametricOptions } from '@diecast/geometry'
     import * as policies from '@diecast/policies'
     import { simulatedBoard } from '@diecast/port-sim'
     import { scalar } from '@diecast/simd-scalar'
@@ -73,6 +73,7 @@ it('a strict app compiles, runs in Node, and is specialised by Vite', SLOW, () =
     export const Flat = defineLayout({ position: 'float32x3' })
     export const shapes = [sphere(Flat), startShape(Flat, 3, 1), MeshSource] as const
     export const plan = planGrids([{ columns: 1, rows: 1 }])
+    export const surface = { func: (u, v, target) => void target.set(u, v, 0) } satisfies ParametricOptions
     export const grid = plan.grids[0]
     export const Options = policies.defineConfig('a', { n: 1, b: { from: (b?: string) => b } })
     export const resolve = (given: policies.ConfigInput<typeof Options>) => policies.configure(Options, given)

@@ -1,4 +1,12 @@
-export type { Backend, Bounds, Layout, LayoutOptions, Mesh, VertexFormat } from '@diecast/core'
+export type {
+  Backend,
+  Bounds,
+  Layout,
+  LayoutOptions,
+  Mesh,
+  Operand,
+  VertexFormat,
+} from '@diecast/core'
 export type { GpuMesh, GraphicsApi, ShaderInputsOptions } from './graphics/graphics-api.js'
 export type { ChannelName } from './layout/channel-info.js'
 export { defineLayout } from './layout/define-layout.js'
@@ -31,5 +39,9 @@ export { triangle, type TriangleOptions } from './shapes/triangle.js'
 export { tube, type TubeOptions } from './shapes/tube.js'
 export { finishShape, setXy, setXyz, startShape, type Draft } from './shaping/draft.js'
 export { joinGrid, planGrids, type Grid, type GridPlan, type Placement } from './shaping/grid.js'
+export type { Path } from './shaping/path.js'
+export type { Point2 } from './shaping/profile.js'
+export type { PointTarget, SurfaceFunction } from './shaping/surface.js'
 export { MeshSource, type MeshParts } from './sources/mesh-source.js'
 export { simplicialComplex, type SimplicialComplex } from './sources/simplicial-complex.js'
+export type { Point3 } from './vector.js'

@@ -6,6 +6,7 @@ export {
   type ConfigDefinition,
   type ConfigInput,
 } from './configs/config.js'
+export type { Fields } from './configs/fields.js'
 export { host, policy, type Policy } from './hosts/host.js'
 export { firstAvailable, type AsyncBackendList, type BackendList } from './lists/first-available.js'
 export { counters, type Counters } from './parts/counters.js'

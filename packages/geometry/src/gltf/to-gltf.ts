@@ -31,7 +31,7 @@ export function toGltf(mesh: Mesh, document: Document): Primitive {
     throw new DiecastError(
       'invalid-argument',
       `this layout needs ${QUANTIZATION}; first call ` +
-        'document.createExtension(KHRMeshQuantization).setRequired(true)',
+        'document.createExtension(KHRMeshQuantization).setRequired(true), from @gltf-transform/extensions',
     )
   }
 

@@ -9,6 +9,7 @@ export interface PointTarget {
   set(x: number, y: number, z: number): this
 }
 
+/** The point of a `parametric` surface at u and v, from 0 to 1. It returns it, or sets `target`. */
 export type SurfaceFunction = (u: number, v: number, target: PointTarget) => Point3 | void
 
 class Target implements PointTarget {

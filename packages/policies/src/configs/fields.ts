@@ -21,6 +21,7 @@ export interface Custom<Given = never, Kept = unknown> {
   readonly from: (given: Given) => Kept
 }
 
+/** What `defineConfig` takes for each key: a default, a class such as `Number`, `{ oneOf }` or `{ from }`. */
 export type Fields = Readonly<Record<string, Field>>
 
 /** What a field may hold: `ValueOf<4>` is `number`, and `ValueOf<[String]>` is `readonly string[]`. */
