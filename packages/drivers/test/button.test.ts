@@ -73,7 +73,7 @@ it('sets no timer while idle, and can be closed from a listener', () => {
   key.on('hold', () => key.close())
   expect(play([false, 900], [undefined, 900])).toEqual(['press 20', 'hold 520'])
   expect(board.clock.pending).toBe(0)
-  board.gpio.input(4)
+  expect(() => board.gpio.input(4)).not.toThrow()
 })
 
 it('refuses an unknown event', () => {
@@ -121,5 +121,5 @@ it('frees its pin if the first read fails', () => {
   const { gpio, clock } = simulatedBoard()
   const broken = reading(gpio, () => expect.fail('unreadable'))
   expect(() => button({ pin: 4 }, broken, clock)).toThrow('unreadable')
-  gpio.input(4)
+  expect(() => gpio.input(4)).not.toThrow()
 })

@@ -8,7 +8,6 @@ import {
   type SimulatedBoard,
   type DisplayModel,
 } from '@diecast/port-sim'
-import { expect } from 'vitest'
 import {
   bitBangSpi,
   hc595,
@@ -125,5 +124,4 @@ for (const common of commons) {
   }
 }
 
-export const failure = (code: string, text = '') =>
-  expect.objectContaining({ name: 'DiecastError', code, message: expect.stringContaining(text) })
+export { failure } from '../../core/test/failure.js'

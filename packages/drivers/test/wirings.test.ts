@@ -239,7 +239,7 @@ it('lets devices share a bus', () => {
   ])
   spi.close()
   expect(() => other.write(Uint8Array.of(1))).toThrow(failure('closed'))
-  board.gpio.output(9)
+  expect(() => board.gpio.output(9)).not.toThrow()
 })
 
 it('scans only on refresh if it has no clock, with any number of digits', () => {
@@ -265,7 +265,7 @@ it('takes no pin if it cannot have them all, or if its chip does not answer', ()
   expect(() => sevenSegment(tm1637({ clockPin: 20, dataPin: 21 }, board.gpio))).toThrow(
     failure('write-failed'),
   )
-  staticPins(SEGMENT_PINS, board.gpio)
+  expect(() => staticPins(SEGMENT_PINS, board.gpio)).not.toThrow()
 })
 
 it('sends only the outcome of a batch, and nothing of one that throws', () => {

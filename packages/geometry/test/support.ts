@@ -8,8 +8,7 @@ import { readChannel } from '../src/index.js'
 
 export const backends: Backend[] = [scalar, wasm, native]
 
-export const failure = (code: string, text = '') =>
-  expect.objectContaining({ name: 'DiecastError', code, message: expect.stringContaining(text) })
+export { failure } from '../../core/test/failure.js'
 
 export function expectClose(actual: ArrayLike<number>, expected: ArrayLike<number>, within = 1e-6) {
   expect(actual.length).toBe(expected.length)

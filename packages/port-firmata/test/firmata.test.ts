@@ -13,13 +13,12 @@ import { portContract } from '@diecast/port-sim/contract'
 import { EventEmitter } from 'node:events'
 import { setTimeout } from 'node:timers/promises'
 import { describe, expect, it, onTestFinished, vi } from 'vitest'
+import { failure } from '../../core/test/failure.js'
 import { rigOn } from '../../port-sim/test/rig.js'
 import { openFirmata, type FirmataConfig } from '../src/index.js'
 import { emulatedUno } from './uno.js'
 
 const SPI_PINS = { clockPin: 13, dataPin: 11, selectPin: 10 }
-const failure = (code: string, text = '') =>
-  expect.objectContaining({ code, message: expect.stringContaining(text) })
 
 async function connect(
   options?: Parameters<typeof emulatedUno>[0],

@@ -4,6 +4,7 @@ import { portContract } from '@diecast/port-sim/contract'
 import { constants } from 'node:os'
 import { setTimeout } from 'node:timers/promises'
 import { describe, expect, it, vi } from 'vitest'
+import { failure } from '../../core/test/failure.js'
 import { rigOn } from '../../port-sim/test/rig.js'
 import { openGpio, openI2c, openSpi, systemClock } from '../src/index.js'
 import { fakeDevices, kernelLibrary } from './kernel.js'
@@ -13,8 +14,6 @@ vi.mock('koffi', async (original) => {
   return { default: { ...koffi, load: () => kernelLibrary() } }
 })
 
-const failure = (code: string, text = '') =>
-  expect.objectContaining({ code, message: expect.stringContaining(text) })
 const { EBUSY, EINTR, EINVAL, ENODEV } = constants.errno
 const EREMOTEIO = 121
 

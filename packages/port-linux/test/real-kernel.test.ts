@@ -3,6 +3,7 @@ import { mkdtempSync, openSync, readdirSync, readFileSync, rmSync, writeFileSync
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { afterAll, describe, expect, it, vi } from 'vitest'
+import { failure } from '../../core/test/failure.js'
 import { openGpio, openI2c, openSpi } from '../src/index.js'
 import { constants, requests, structures } from '../src/kernel/abi.js'
 
@@ -10,8 +11,6 @@ vi.mock('node:fs', { spy: true })
 
 const folder = mkdtempSync(join(tmpdir(), 'diecast-linux-'))
 afterAll(() => rmSync(folder, { recursive: true }))
-const failure = (code: string, text: string) =>
-  expect.objectContaining({ code, message: expect.stringContaining(text) })
 
 describe.runIf(process.platform === 'linux')('on the real kernel', () => {
   it("every number is that of the kernel's headers", () => {
