@@ -263,6 +263,23 @@ const argument = fc.oneof(
   config,
   value,
   fc.constantFrom('CONFIG', 'CONFIG', 'CONFIG.a', 'own', 'log(1)', 'pure(1, 2)', 'helper'),
+  fc.constantFrom('made', 'made.a'),
+)
+/** Written in a top-level call of a constexpr, which calls it or keeps it. */
+const inline = fc.constantFrom(
+  '(c) => c',
+  '(c) => [c.a, CONFIG.a]',
+  '(c) => own',
+  '(c) => own.a',
+  '(c) => touch(c)',
+  '(c) => touch(own)',
+  '(c) => log(c)',
+  '(c) => helper',
+  'function () { return this }',
+)
+const made = fc.oneof(
+  join((c, f) => `apply(${c}, ${f})`, fc.oneof(config, fc.constant('own')), inline),
+  join((c, f) => `pure({ a: ${c}, b: ${f} }, 1)`, fc.oneof(value, fc.constant('own')), inline),
 )
 const action = fc.oneof(
   often(
@@ -288,11 +305,13 @@ export const program = fc
     shared: config,
     imported: config,
     own: config,
+    made,
     actions: fc.array(action, { minLength: 1, maxLength: 4 }),
     together: fc.boolean(),
   })
-  .map(({ inner, outer, shared, imported, own, actions, together }): Record<string, string> => {
-    const library = `
+  .map(
+    ({ inner, outer, shared, imported, own, made, actions, together }): Record<string, string> => {
+      const library = `
       import { constexpr, staticAssert, template } from '@diecast/core'
       let state = 0, x = 5, turns = 0
       const y = 'b', LIMIT = 2, SHARED = ${shared}
@@ -300,19 +319,22 @@ export const program = fc
       const fuel = () => turns++ < 20
       export const touch = (value) => { if (typeof value === 'object' && value) Reflect.set(value, 'a', 9) }
       export const pure = constexpr((a, b) => (a === b ? { a, b: LIMIT, list: [b] } : a ?? [b]))
+      export const apply = constexpr((c, f) => ({ a: f(c), b: c.b }))
       ${inner}
       ${outer}`
-    const main = `
+      const main = `
       import { CONFIG } from './config'
       const own = ${own}
+      const made = ${made}
       function helper() { return this === undefined }
       ${actions.map((each) => `try { ${each} } catch (error) { log(error) }`).join('\n')}
       for (const each of later) try { log(each()) } catch (error) { log(error) }`
-    return {
-      'config.ts': `export const CONFIG = ${imported} as const`,
-      'lib.ts': library,
-      'main.ts': together
-        ? library.replaceAll('export ', '') + main
-        : `import { inner, later, outer, pure, touch } from './lib'${main}`,
-    }
-  })
+      return {
+        'config.ts': `export const CONFIG = ${imported} as const`,
+        'lib.ts': library,
+        'main.ts': together
+          ? library.replaceAll('export ', '') + main
+          : `import { apply, inner, later, outer, pure, touch } from './lib'${main}`,
+      }
+    },
+  )
