@@ -33,6 +33,7 @@ const Config = /* @__PURE__ */ defineConfig('max7219', {
 
 const resolve = /* @__PURE__ */ constexpr((config: Max7219Config) => {
   const { digits: given, chips, digitOrder } = configure(Config, config)
+  // The field keeps a default of its own, so that a value of the wrong type is named as one.
   const digits = config?.digits === undefined ? 8 * chips : given
   checkCount('chips', chips, 32)
   checkCount(

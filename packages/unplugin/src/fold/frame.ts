@@ -1,4 +1,4 @@
-import type { Binding } from '@babel/traverse'
+import type { Binding, NodePath } from '@babel/traverse'
 import type * as t from '@babel/types'
 import type { Known } from '../evaluate/values.js'
 import type { Module } from '../resolve/module.js'
@@ -44,7 +44,7 @@ export interface Root {
 export function topFrame(analysis: Analysis, module: Module, mode: 'module' | 'probe'): Frame {
   const now = (node: t.Node): number => {
     if (module !== analysis.caller) return Infinity
-    const path = module.paths.get(firstVariable(module, node) ?? node)
+    const path = firstVariable(module, node)
     return path ? earliestRun(path, module.ast.program) : node.start!
   }
   const sure = mode === 'module' && module === analysis.caller
@@ -65,18 +65,18 @@ export function topFrame(analysis: Analysis, module: Module, mode: 'module' | 'p
 
 /** Whether a call is outside every function, class, block and loop. */
 export function isInModuleScope(module: Module, call: t.Node): boolean {
-  return module.paths.get(firstVariable(module, call) ?? call)?.scope === module.scope
+  return firstVariable(module, call)?.scope === module.scope
 }
 
 /** The variable that a call or a member starts with. */
-function firstVariable(module: Module, node: t.Node | undefined): t.Node | undefined {
-  if (!node || module.paths.has(node)) return node
+function firstVariable(module: Module, node: t.Node | undefined): NodePath | undefined {
+  if (!node) return undefined
   const { callee, object, expression } = node as {
     callee?: t.Node
     object?: t.Node
     expression?: t.Node
   }
-  return firstVariable(module, callee ?? object ?? expression)
+  return module.paths.get(node) ?? firstVariable(module, callee ?? object ?? expression)
 }
 
 /** The frame for code that may not run. */

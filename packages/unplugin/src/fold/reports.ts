@@ -52,9 +52,10 @@ export function noteVariableInCopy(
   { original, args = [] }: CallSite,
   fn: SourceFunction,
 ): void {
+  if (!root) return
   const unknown = original.arguments.filter((_, i) => args[i] && !isConstant(args[i]))
   const bindings = unknown.map((arg) => variables.get(unwrap(arg)))
-  if (!root || bindings.length === 0 || !bindings.every((each) => each && isTopLevel(each))) return
+  if (!bindings.every((each) => each && isTopLevel(each))) return
   const name = fn.home?.binding.identifier.name ?? 'a constexpr'
   for (const binding of bindings)
     root.notes.add(`it still calls ${name}, as ${binding!.identifier.name} is not constant`)
