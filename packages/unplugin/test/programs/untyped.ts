@@ -1,12 +1,18 @@
 import fc from 'fast-check'
+import type { Files } from '../support.js'
+import { BALLAST } from './ballast.js'
 
-// Random programs, from a few names so that shadowing, aliasing and early reads are common.
+// Programs with no regard for types, from a few names so that shadowing, aliasing, early reads,
+// conversions and exceptions are common.
 
 const join = (make: (...parts: string[]) => string, ...parts: fc.Arbitrary<string>[]) =>
   fc.tuple(...parts).map((texts) => make(...texts))
 const list = (item: fc.Arbitrary<string>, maxLength: number, separator: string) =>
   fc.array(item, { maxLength, size: 'max' }).map((items) => items.join(separator))
 const often = (weight: number, arbitrary: fc.Arbitrary<string>) => ({ weight, arbitrary })
+
+/** esbuild refuses to build an assignment to a `const`. */
+const declare = (kind: string, body: string) => (/^[xy] (\|\||\+)?= /m.test(body) ? 'let' : kind)
 
 const primitive = fc.constantFrom(
   ...`0 1 2 3 (-1) (-0) NaN 0.5 '' 'a' 'b' '1' true false null undefined`.split(' '),
@@ -143,7 +149,7 @@ function grammar(calls: string[]) {
         often(
           4,
           join(
-            (kind, p, a, rest) => `{ ${kind} ${p} = ${a}; ${rest} }`,
+            (kind, p, a, rest) => `{ ${declare(kind, rest)} ${p} = ${a}; ${rest} }`,
             fc.constantFrom('const', 'const', 'let'),
             pattern,
             e,
@@ -205,7 +211,7 @@ function grammar(calls: string[]) {
           2,
           join(
             (p, from, body) =>
-              `for (const ${p} of ${from}) { ${body.includes('push(1)') ? 'if (!fuel()) break;' : ''} ${body} }`,
+              `for (${declare('const', body)} ${p} of ${from}) { ${body.includes('push(1)') ? 'if (!fuel()) break;' : ''} ${body} }`,
             pattern,
             fc.constantFrom('c.list', 'c.list', 'Object.keys(c)', '[c, d]'),
             block,
@@ -233,7 +239,7 @@ function grammar(calls: string[]) {
           ),
         ),
       ),
-      block: list(tie('statement'), 3, ' '),
+      block: list(tie('statement'), 3, '\n').map((lines) => `\n${lines}\n`),
     }
   })
 }
@@ -298,7 +304,13 @@ const action = fc.oneof(
   often(1, fc.constantFrom('CONFIG.a = 7', 'own.list.push(7)', 'touch(own)', 'touch(CONFIG.b)')),
 )
 
-export const program = fc
+/** Gives each template a first parameter that every call decides, with the ballast behind it. */
+const withBallast = (code: string) =>
+  code
+    .replace(/\b(inner|outer)\(/g, '$1(0, ')
+    .replace(/template\(\((.*)\) => \{/g, `template((big, $1) => { if (big) log(${BALLAST});`)
+
+const programs = fc
   .record({
     inner: definition('inner', []),
     outer: definition('outer', ['inner']),
@@ -308,33 +320,37 @@ export const program = fc
     made,
     actions: fc.array(action, { minLength: 1, maxLength: 4 }),
     together: fc.boolean(),
+    ballast: fc.constantFrom(true, true, true, true, false),
   })
-  .map(
-    ({ inner, outer, shared, imported, own, made, actions, together }): Record<string, string> => {
-      const library = `
+  .map(({ inner, outer, shared, imported, own, made, actions, together, ballast }): Files => {
+    const weigh = ballast ? withBallast : (code: string) => code
+    const library = weigh(`
       import { constexpr, staticAssert, template } from '@diecast/core'
       let state = 0, x = 5, turns = 0
-      const y = 'b', LIMIT = 2, SHARED = ${shared}
+      ${declare('const', inner + outer)} y = 'b'
+      const LIMIT = 2, SHARED = ${shared}
       export const later = []
       const fuel = () => turns++ < 20
       export const touch = (value) => { if (typeof value === 'object' && value) Reflect.set(value, 'a', 9) }
       export const pure = constexpr((a, b) => (a === b ? { a, b: LIMIT, list: [b] } : a ?? [b]))
       export const apply = constexpr((c, f) => ({ a: f(c), b: c.b }))
       ${inner}
-      ${outer}`
-      const main = `
+      ${outer}`)
+    const main = weigh(`
       import { CONFIG } from './config'
       const own = ${own}
       const made = ${made}
       function helper() { return this === undefined }
       ${actions.map((each) => `try { ${each} } catch (error) { log(error) }`).join('\n')}
-      for (const each of later) try { log(each()) } catch (error) { log(error) }`
-      return {
-        'config.ts': `export const CONFIG = ${imported} as const`,
-        'lib.ts': library,
-        'main.ts': together
-          ? library.replaceAll('export ', '') + main
-          : `import { apply, inner, later, outer, pure, touch } from './lib'${main}`,
-      }
-    },
-  )
+      for (const each of later) try { log(each()) } catch (error) { log(error) }`)
+    return {
+      'config.ts': `export const CONFIG = ${imported} as const`,
+      'lib.ts': library,
+      'main.ts': together
+        ? library.replaceAll('export ', '') + main
+        : `import { apply, inner, later, outer, pure, touch } from './lib'${main}`,
+    }
+  })
+
+export const untypedProgram = (seed: number) =>
+  fc.sample(programs, { seed, numRuns: 1, unbiased: true })[0]
