@@ -186,7 +186,7 @@ export function mutation(outer: Scope): string {
   )
 }
 
-function loop(scope: Scope) {
+function loop(scope: Scope): string {
   const { random } = scope
   const i = scope.fresh()
   const label = random.maybe(0.35, () => `${i}Loop`)
