@@ -1,0 +1,232 @@
+import type * as t from '@babel/types'
+import {
+  decodedMappings,
+  encodedMappings,
+  TraceMap,
+  type SourceMapSegment,
+} from '@jridgewell/trace-mapping'
+import MagicString from 'magic-string'
+import type { Source, SourceMap } from '../host.js'
+import { annotationStart } from '../lower/bind.js'
+import type { Module } from '../lower/module.js'
+import { notes, sourceVariable, type SourceVariable } from '../syntax/notes.js'
+import { print } from '../syntax/print.js'
+import { isMember, startsChain, staticKey, type Call } from '../syntax/walk.js'
+import { copiesIn, printMapped, type Copy, type Fragment } from './copies.js'
+import type { Generator } from './generated.js'
+import { hiddenStatements, type Shared } from './hidden-exports.js'
+
+/** What a call in the user's text is to become. */
+export type Rewrite =
+  | { readonly literal: Fragment }
+  | {
+      readonly copy: Copy
+      /** The arguments that are still passed, and the parts of them that are not. */
+      readonly args: readonly t.Node[]
+      readonly removed: readonly t.Node[]
+      readonly isPure: boolean
+    }
+
+export interface Changes {
+  readonly rewrites: ReadonlyMap<Call, Rewrite>
+  /** The calls that stay, and that a bundler may drop if their results are not used. */
+  readonly pure: readonly Call[]
+  readonly shared: Shared
+}
+
+function rangeOf(node: t.Node): readonly [number, number] {
+  return notes(node).outer ?? [node.start!, node.end!]
+}
+
+/** Edits a module's text in place, so that all else in it stays as it was. */
+export function emitCaller(
+  module: Module,
+  { rewrites, pure, shared }: Changes,
+  generator: Generator,
+): Source | undefined {
+  const { code } = module.source
+  const text = new MagicString(code)
+  const removed: (readonly [number, number])[] = []
+  const isRemoved = (node: t.Node): boolean =>
+    removed.some(([start, end]) => start <= node.start! && node.end! <= end)
+  const replace = (start: number, end: number, content: string): void => {
+    removed.push([start, end])
+    if (start < end) text.update(start, end, content)
+    else text.appendLeft(start, content)
+  }
+
+  const used: Pick<Fragment, 'imports' | 'copies'>[] = []
+  let outerEnd = 0
+  for (const [call, rewrite] of [...rewrites].sort(
+    ([a], [b]) => a.start! - b.start! || b.end! - a.end!,
+  )) {
+    if (call.start! < outerEnd && isRemoved(call)) continue
+    outerEnd = Math.max(outerEnd, call.end!)
+    if ('literal' in rewrite) writeLiteral(code, call, rewrite.literal, replace)
+    else writeCall(code, call, rewrite, replace)
+    used.push(
+      'literal' in rewrite
+        ? rewrite.literal
+        : { imports: new Map(), copies: new Set([rewrite.copy]) },
+    )
+  }
+  for (const call of pure)
+    if (canAnnotate(call) && !isRemoved(call)) text.prependRight(call.start!, ' /* @__PURE__ */ ')
+  for (const source of module.wholeImports) {
+    const facade =
+      isRemoved(source) || isOnlyReadByName(module, source)
+        ? undefined
+        : generator.facadeFor(module, source.value)
+    if (facade) text.update(source.start!, source.end!, facade)
+  }
+
+  const hidden = hiddenStatements(module, shared)
+  // First, so that a cycle finds them ready.
+  if (hidden) text.appendLeft(startOf(module), `;${hidden}`)
+  if (!text.hasChanged()) return undefined
+
+  const copies = copiesIn(used, ({ isLocal }) => isLocal).filter(({ isLocal }) => isLocal)
+  const printed = copies.map((copy) => printMapped(copy.node))
+  copies.forEach((copy, i) => text.appendLeft(placeFor(module, copy), `\n;\n${printed[i].code}\n`))
+  // Last, so that the modules which the file names itself are run in their own order.
+  text.append(
+    [
+      '',
+      ...generator.importsFor([...used, ...copies], module.id),
+      keptImports(module, isRemoved),
+    ].join('\n'),
+  )
+  const output = text.toString()
+  return {
+    code: output,
+    map: generator.traceBack(mergeMaps(module, text, output, printed), module.id),
+  }
+}
+
+function canAnnotate(call: Call): boolean {
+  return !notes(call).annotated && !startsChain(call, notes(call).parent)
+}
+
+type Replace = (start: number, end: number, content: string) => void
+
+/** What must come before new text so that it is not read as part of the old. */
+function separator(code: string, start: number): string {
+  return /[\w$/]/.test(code[start - 1] ?? '') ? ' ' : ''
+}
+
+function writeLiteral(code: string, call: Call, { node }: Fragment, replace: Replace): void {
+  const start = notes(call).annotated ? annotationStart(code, call)! : call.start!
+  let statement: t.Node = call
+  while (statement.type !== 'ExpressionStatement' && notes(statement).parent?.start === call.start)
+    statement = notes(statement).parent!
+  // With no semicolon on the line before, a parenthesis would call it.
+  const guard = statement.type === 'ExpressionStatement' ? '0, ' : ''
+  replace(start, call.end!, `${separator(code, start)}${guard}(${print(node)})`)
+}
+
+function writeCall(
+  code: string,
+  call: Call,
+  { copy, args, removed, isPure }: Extract<Rewrite, { copy: Copy }>,
+  replace: Replace,
+): void {
+  const mark = isPure && canAnnotate(call) ? '/* @__PURE__ */ ' : ''
+  let [from, content] = [
+    call.start!,
+    `${separator(code, call.start!)}${mark}${call.type === 'NewExpression' ? 'new ' : ''}${copy.name}(`,
+  ]
+  for (const argument of args) {
+    const [start, end] = rangeOf(argument)
+    replace(from, start, content)
+    ;[from, content] = [end, ', ']
+  }
+  replace(from, call.end!, args.length > 0 ? ')' : `${content})`)
+  for (const part of removed) {
+    const [start, end] = rangeOf(part)
+    const isItem = notes(part).parent!.type === 'ArrayExpression'
+    const comma = isItem
+      ? ''
+      : (/^(?:\s|\/\*[^]*?\*\/|\/\/.*)*,/.exec(code.slice(end, notes(part).parent!.end!))?.[0] ??
+        '')
+    replace(start, end + comma.length, isItem ? '0' : '')
+  }
+}
+
+/** Whether a namespace is imported only to read members by name, so that no other can show. */
+function isOnlyReadByName(module: Module, source: t.StringLiteral): boolean {
+  const declaration = module.program.body.find(
+    (each) => each.type === 'ImportDeclaration' && each.source === source,
+  ) as t.ImportDeclaration | undefined
+  const variable = sourceVariable(
+    declaration?.specifiers.find(({ type }) => type === 'ImportNamespaceSpecifier')?.local,
+  )
+  const isByName = (use: t.Node): boolean =>
+    isMember(notes(use).parent) && staticKey(notes(use).parent!) !== undefined
+  return (
+    variable !== undefined &&
+    ![...module.exports.values()].includes(variable) &&
+    variable.references.every(isByName)
+  )
+}
+
+/** The first place where a statement can go. */
+function startOf({ program, source }: Module): number {
+  const last = program.directives.at(-1)
+  if (last) return last.end!
+  // A comment at the top may be for another tool, and a hashbang must be first.
+  return /^\uFEFF?(?:#!.*)?(?:\s|\/\*[^]*?\*\/|\/\/.*)*/.exec(
+    source.code.replace(/\/\*\s*[@#]__(PURE|NO_SIDE_EFFECTS)__[^]*/, ''),
+  )![0].length
+}
+
+/** A function is hoisted, but a class must come after its base and before its use. */
+function placeFor(module: Module, copy: Copy): number {
+  if (copy.node.type !== 'VariableDeclaration') return module.source.code.length
+  const holds = (each: t.Statement): boolean =>
+    each.start! <= copy.node.start! && copy.node.end! <= each.end!
+  const original = copy.module === module ? module.program.body.find(holds) : undefined
+  return original ? original.end! : startOf(module)
+}
+
+/**
+ * TypeScript drops an import that nothing uses, and the module's side effects with it. A function
+ * that is never called counts as a use, and bundlers drop it.
+ */
+function keptImports(module: Module, isRemoved: (node: t.Node) => boolean): string {
+  if (!module.language.startsWith('ts')) return ''
+  const isLost = ({ references }: SourceVariable): boolean =>
+    references.length > 0 && references.every(isRemoved)
+  const names = [...module.imports.keys()].filter(isLost).map(({ name }) => name)
+  return names.length > 0 ? `;() => [${names.join(', ')}];\n` : ''
+}
+
+/** The map of the edited text, with that of each copy on the lines where it was put. */
+function mergeMaps(
+  module: Module,
+  text: MagicString,
+  output: string,
+  copies: readonly Source[],
+): SourceMap {
+  const own = text.generateDecodedMap({ hires: 'boundary' })
+  const mappings = own.mappings as SourceMapSegment[][]
+  const [sources, names] = [[module.id], [...own.names]]
+  const indexIn = (list: string[], item: string): number =>
+    list.includes(item) ? list.indexOf(item) : list.push(item) - 1
+  for (const { code, map } of copies) {
+    const first = output.slice(0, output.indexOf(`\n${code}\n`) + 1).split('\n').length - 1
+    decodedMappings(new TraceMap({ ...map!, version: 3 })).forEach((segments, line) => {
+      while (mappings.length <= first + line) mappings.push([])
+      mappings[first + line] = segments.map((each) =>
+        each.length === 1
+          ? each
+          : [each[0], indexIn(sources, map!.sources[each[1]]), each[2], each[3]],
+      )
+    })
+  }
+  return {
+    version: 3,
+    sources,
+    names,
+    mappings: encodedMappings(new TraceMap({ version: 3, sources, names, mappings })),
+  }
+}

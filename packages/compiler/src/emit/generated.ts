@@ -1,0 +1,134 @@
+import type * as t from '@babel/types'
+import remapping from '@jridgewell/remapping'
+import type { GeneratedModule, Host, Placement, SourceMap } from '../host.js'
+import type { Module } from '../lower/module.js'
+import { GENERATED_PREFIX } from '../modules/names.js'
+import { CORE, fileOf } from '../modules/packages.js'
+import type { Program } from '../modules/program.js'
+import { printMapped, type Copy, type Fragment } from './copies.js'
+import type { HiddenExports } from './hidden-exports.js'
+import { digest, specifierFor } from './links.js'
+
+/** The name of an export, in quotes if it needs them. */
+function exportName(name: string): string {
+  return /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u.test(name) ? name : JSON.stringify(name)
+}
+
+/** The modules that one file's new text needs. */
+export class Generator {
+  readonly modules = new Map<string, GeneratedModule>()
+
+  constructor(
+    private readonly program: Program,
+    private readonly hidden: HiddenExports,
+    private readonly host: Host,
+  ) {}
+
+  #specifier(placement: Placement, importer: string): string {
+    return JSON.stringify(specifierFor(this.host.pathOf(placement), importer))
+  }
+
+  /** The import statements that some fragments need in a file. */
+  importsFor(
+    fragments: readonly Pick<Fragment, 'imports' | 'copies'>[],
+    importer: string,
+  ): string[] {
+    const statements = fragments.flatMap(({ imports, copies }) => [
+      ...[...imports].map(
+        ([local, { file, name }]) =>
+          `import { ${exportName(name)} as ${local} } from ${JSON.stringify(specifierFor(file, importer))};`,
+      ),
+      ...[...copies]
+        .filter(({ isLocal }) => !isLocal)
+        .map(
+          (copy) =>
+            `import { ${copy.name} } from ${this.#specifier(this.#publish(copy), importer)};`,
+        ),
+    ])
+    return [...new Set(statements)]
+  }
+
+  #publish(copy: Copy): Placement {
+    const name = GENERATED_PREFIX + copy.name.replace(/\W/g, '-')
+    const placement: Placement = {
+      name,
+      beside: copy.module.id,
+      language: copy.isTypeScript ? 'ts' : 'js',
+    }
+    if (this.modules.has(name)) return placement
+    const exported = {
+      type: 'ExportNamedDeclaration',
+      declaration: copy.node,
+      specifiers: [],
+    } as t.Node
+    const { code, map } = printMapped(exported)
+    const imports = this.importsFor([copy], copy.module.id)
+    const lines = { ...map, mappings: ';'.repeat(imports.length) + map.mappings }
+    this.modules.set(name, {
+      ...placement,
+      code: [...imports, code, ''].join('\n'),
+      map: this.traceBack(lines),
+    })
+    return placement
+  }
+
+  /** Leads a map on to the files as they were written, but for the one that the bundler will see to. */
+  traceBack(map: SourceMap, except?: string): SourceMap {
+    const { graph } = this.program
+    const traced = remapping({ ...map, version: 3 }, (id, context) => {
+      const source = context.depth === 1 ? graph.source(id) : undefined
+      const earlier = id === except ? undefined : source?.map
+      if (earlier?.mappings && earlier.sources.length === 1)
+        return { ...earlier, version: 3, sourceRoot: undefined, sources: [fileOf(id)] }
+      if (source) context.content = source.code
+      return null
+    })
+    const { sources, sourcesContent = [], names, mappings } = traced
+    return {
+      version: 3,
+      sources: sources as string[],
+      sourcesContent: sourcesContent.map((each) => each ?? ''),
+      names,
+      mappings: mappings as string,
+    }
+  }
+
+  /**
+   * A specifier, with its quotes, for a module that has only a module's original exports, so that
+   * `Object.keys` and `export *` never meet the hidden ones. Nothing if it has no hidden ones.
+   */
+  facadeFor(
+    importer: Module,
+    specifier: string,
+    from = importer.id,
+    seen: Module[] = [],
+  ): string | undefined {
+    const { program } = this
+    const file = specifier === CORE ? undefined : program.imports(importer.id).files.get(specifier)
+    const module =
+      file !== undefined && program.reachesCore(file)
+        ? program.imported(importer, specifier)
+        : undefined
+    if (!module || seen.includes(module) || this.hidden.of(module).size === 0) return undefined
+
+    const own = JSON.stringify(specifierFor(module.id, module.id))
+    const stars = module.stars.map(
+      (star) =>
+        `export * from ${this.facadeFor(module, star, module.id, [...seen, module]) ?? JSON.stringify(star)};`,
+    )
+    const code = [
+      `export { ${[...module.exports.keys()].map(exportName).join(', ')} } from ${own};`,
+      ...stars,
+      '',
+    ].join('\n')
+    const name = `${GENERATED_PREFIX}facade-${digest(module.id + code)}`
+    // In TypeScript, a name that turns out to be a type's is dropped.
+    const placement: Placement = {
+      name,
+      beside: module.id,
+      language: module.language.startsWith('ts') ? 'ts' : 'js',
+    }
+    this.modules.set(name, { ...placement, code })
+    return this.#specifier(placement, from)
+  }
+}

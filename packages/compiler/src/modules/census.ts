@@ -1,0 +1,119 @@
+import { basename, dirname } from 'node:path'
+import type { Module } from '../lower/module.js'
+import { COMPONENT_FILE, fileOf, installedRoot, projectRoot } from './packages.js'
+import { mapAll, type Program } from './program.js'
+import { loadsIn, mayLoad, survey, type Load, type Surveyed } from './survey.js'
+
+interface Reach {
+  /** Each file that the entries lead to, and the files that import it. */
+  readonly importers: Map<string, Set<string>>
+  readonly loads: Load[]
+  /** Whether no other file can be in the build. */
+  readonly complete: boolean
+}
+
+/** Which files are in a build, and which of them import which. */
+export class Census {
+  #reach?: Reach
+  readonly #surveys = new Map<string, Surveyed[] | undefined>()
+
+  constructor(private readonly program: Program) {}
+
+  get #entries(): string[] {
+    return [...(this.program.settings.entries ?? this.program.graph.arrivals.entries)]
+  }
+
+  /** The files that the entries import, themselves or through others. */
+  files(): string[] {
+    return [...this.#walk().importers.keys()]
+  }
+
+  #walk(): Reach {
+    if (this.#reach) return this.#reach
+    const { program } = this
+    const importers = new Map(this.#entries.map((entry) => [entry, new Set<string>()]))
+    let complete = program.settings.entries !== undefined
+    mapAll(importers.keys(), (file) => {
+      const { files, unseen } = program.imports(file)
+      complete &&= !unseen
+      for (const target of files.values())
+        importers.set(target, (importers.get(target) ?? new Set<string>()).add(file))
+    })
+    const loads = [...importers.keys()].flatMap((file) =>
+      loadsIn(program.graph.source(file)?.code ?? '', fileOf(file)),
+    )
+    return (this.#reach = { importers, loads, complete: complete && loads.length === 0 })
+  }
+
+  /** Whether a file is surely run: imported from an entry with no `import()` on the way. */
+  isSure(file: string): boolean {
+    const { program } = this
+    const reached = new Set(this.#entries)
+    mapAll(reached, (importer) => {
+      const code = program.graph.source(importer)?.code ?? ''
+      for (const [specifier, target] of program.imports(importer).files) {
+        const mentions = [
+          ...code.matchAll(/(\bimport\s*\(\s*|\btype\s[^'"=;]*)?['"]([^'"\n]+)['"]/g),
+        ]
+        if (mentions.some(([, lazy, text]) => text === specifier && !lazy)) reached.add(target)
+      }
+    })
+    return reached.has(file)
+  }
+
+  /** The modules that import a module, or `undefined` if there is one that cannot be followed. */
+  importersOf({ id }: Module, caller: Module): Module[] | undefined {
+    const { program } = this
+    program.needs.searched = true
+    const { importers, loads, complete } = this.#walk()
+    const certain = importers.get(id) ?? new Set<string>()
+    const surveyed = complete && importers.has(caller.id) ? [] : this.#survey([id, caller.id])
+    if (!surveyed) return undefined
+    if ([...loads, ...surveyed.flatMap((file) => file.loads)].some((load) => mayLoad(load, id)))
+      return undefined
+
+    // A guess at a package is the index beside its manifest, whatever file the import names.
+    const mayBeIt = (guess: string | undefined): boolean =>
+      guess === undefined ||
+      guess === id ||
+      (basename(guess) === 'index.js' && id.startsWith(dirname(guess)))
+    const candidates = surveyed
+      .filter(({ guesses }) => guesses.some(mayBeIt))
+      .map(({ path }) => path)
+    const modules = mapAll(new Set([...certain, caller.id, ...candidates]), (file) => {
+      if (![...program.imports(file).files.values()].includes(id)) return []
+      if (COMPONENT_FILE.test(fileOf(file))) return this.#partsOf(file)
+      return [importers.has(file) ? program.module(file) : program.bystander(file)]
+    }).flat()
+    return modules.every((each) => each && !each.problem) ? (modules as Module[]) : undefined
+  }
+
+  /** A component as its framework compiles it, which may be to several modules. */
+  #partsOf(file: string): (Module | undefined)[] {
+    const { program } = this
+    const main = program.module(file)
+    if (!main) return [undefined]
+    const isScript = (id: string): boolean =>
+      id !== file && fileOf(id) === fileOf(file) && program.graph.isSource(id)
+    const parts = [...program.imports(file).files.values()].filter(isScript)
+    return [main, ...parts.map((id) => program.module(id))]
+  }
+
+  /** Every file of the packages that hold these files or an entry, and of those linked to them. */
+  #survey(files: string[]): Surveyed[] | undefined {
+    const isOwn = (file: string | undefined): file is string =>
+      Boolean(file && !installedRoot(file))
+    const roots = new Set([...files, ...this.#entries].filter(isOwn).map(projectRoot))
+    const surveyed: Surveyed[] = []
+    for (const root of roots) {
+      if (!this.#surveys.has(root)) this.#surveys.set(root, survey(root))
+      const found = this.#surveys.get(root)
+      if (!found) return undefined
+      surveyed.push(...found)
+      const targets = new Set(found.flatMap(({ guesses }) => guesses))
+      for (const each of targets)
+        if (isOwn(each) && !each.startsWith(root)) roots.add(projectRoot(each))
+    }
+    return surveyed
+  }
+}

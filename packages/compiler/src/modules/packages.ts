@@ -1,0 +1,112 @@
+import {
+  closeSync,
+  existsSync,
+  openSync,
+  readFileSync,
+  readSync,
+  realpathSync,
+  statSync,
+} from 'node:fs'
+import { dirname, join } from 'node:path'
+
+export const CORE = '@diecast/core'
+export const SOURCE_FILE = /\.[cm]?[jt]sx?$/
+/** A file that a framework compiles to a module. */
+export const COMPONENT_FILE = /\.(vue|svelte|astro)$/
+
+/** A package that does not declare Diecast has the start of a few files searched all the same. */
+const SAMPLE_FILES = 8
+const SAMPLE_BYTES = 32 * 1024
+
+/** What a file imports from, found without parsing. A match in a comment only costs a look. */
+export function specifiersIn(code: string): string[] {
+  const matches = code.matchAll(/\b(?:from|import\s*\(?)\s*['"]([^'"\n]+)['"]/g)
+  return [...new Set(Array.from(matches, ([, specifier]) => specifier))]
+}
+
+/** An id without its query. */
+export function fileOf(id: string): string {
+  const query = id.indexOf('?')
+  return query < 0 ? id : id.slice(0, query)
+}
+
+/** The folder of the installed package that holds a file, if it is in one. */
+export function installedRoot(file: string): string | undefined {
+  return /^.*[\\/]node_modules[\\/](?:@[^\\/]+[\\/])?[^\\/]+/.exec(file)?.[0]
+}
+
+/** The nearest folder with a package.json, or else the file's own. */
+export function projectRoot(file: string): string {
+  for (let folder = dirname(file); folder !== dirname(folder); folder = dirname(folder)) {
+    if (existsSync(join(folder, 'package.json'))) return folder
+  }
+  return dirname(file)
+}
+
+/** Whether an installed package has to do with Diecast, going by its manifest and entry files. */
+export function usesDiecast(root: string): boolean {
+  const manifest = readOrNothing(join(root, 'package.json'))?.toString() ?? ''
+  if (manifest.includes('@diecast/')) return true
+  const entries = Array.from(manifest.matchAll(/"([^"*\s]+\.m?[jt]s)"/g), ([, path]) => path)
+  const files = new Set(
+    [...entries.slice(0, SAMPLE_FILES / 2), 'index.js'].map((path) => join(root, path)),
+  )
+  for (const file of files) {
+    const start = readStart(file)
+    if (start.includes('@diecast/')) return true
+    for (const specifier of specifiersIn(start)) {
+      if (specifier.startsWith('.') && files.size < SAMPLE_FILES)
+        files.add(join(dirname(file), specifier))
+    }
+  }
+  return false
+}
+
+/**
+ * Where an import most likely leads, from the file system alone: a file, or for a package a path
+ * inside it. This is many times faster than asking the bundler, and good enough to rule a file out.
+ */
+export function guessTarget(specifier: string, importer: string): string | undefined {
+  if (specifier.startsWith('.')) {
+    const path = join(dirname(importer), specifier)
+    const stem = path.replace(/\.jsx?$/, '')
+    const candidates = [
+      path,
+      ...['.ts', '.tsx', '.js', '.jsx'].map((extension) => stem + extension),
+    ]
+    return candidates.find((each) => isFile(each))
+  }
+  const name = /^(@[^/]+\/)?\w[^/:]*/.exec(specifier)?.[0]
+  for (
+    let folder = dirname(importer);
+    name && folder !== dirname(folder);
+    folder = dirname(folder)
+  ) {
+    const root = join(folder, 'node_modules', name)
+    if (existsSync(root)) return join(realpathSync(root), 'index.js')
+  }
+  return undefined
+}
+
+function isFile(path: string): boolean {
+  return existsSync(path) && statSync(path).isFile()
+}
+
+function readStart(file: string): string {
+  if (!isFile(file)) return ''
+  const bytes = Buffer.alloc(SAMPLE_BYTES)
+  const descriptor = openSync(file, 'r')
+  try {
+    return bytes.toString('latin1', 0, readSync(descriptor, bytes))
+  } finally {
+    closeSync(descriptor)
+  }
+}
+
+export function readOrNothing(file: string): Buffer | undefined {
+  try {
+    return readFileSync(file)
+  } catch {
+    return undefined
+  }
+}

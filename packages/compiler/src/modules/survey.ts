@@ -1,0 +1,75 @@
+import { readdirSync, type Dirent } from 'node:fs'
+import { dirname, join } from 'node:path'
+import { LIMITS } from '../limits.js'
+import {
+  COMPONENT_FILE,
+  guessTarget,
+  readOrNothing,
+  SOURCE_FILE,
+  specifiersIn,
+} from './packages.js'
+
+/** What one file of a package seems to import, from its text alone. */
+export interface Surveyed {
+  readonly path: string
+  /** For each import, the likely file, or `undefined` if only the bundler can say. */
+  readonly guesses: (string | undefined)[]
+  readonly loads: Load[]
+}
+
+/** The files that a `require`, a glob or a computed `import()` could load: by how they start and end. */
+export interface Load {
+  readonly start: string
+  readonly end: string
+}
+
+const LOAD =
+  /\b(?:(?:require(?:\.context)?|meta\.(?:glob|webpackContext))(?:<[^(]*>)?\(\s*(\[[^\]]*\]|['"`][^'"`]*['"`])|import\(\s*(`[^`]*`|['"][^'"]*['"](?=\s*\+)))/g
+
+export function loadsIn(code: string, file: string): Load[] {
+  return Array.from(code.matchAll(LOAD)).flatMap(([, given, computed]) =>
+    Array.from((given ?? computed).matchAll(/['"`]([^'"`]+)['"`]/g)).flatMap(([, pattern]) => {
+      const parts = pattern.split(/\$?\{.*\}|[*?[\]()]/)
+      if (!/^[./]/.test(pattern) && parts.length === 1) return []
+      // An alias, or a path from the project's root, could start anywhere.
+      const start = pattern.startsWith('.') ? join(dirname(file), parts[0]) : ''
+      const end = parts.length > 1 ? parts.at(-1)! : ''
+      const anyScript = (path: string): string => path.replace(SOURCE_FILE, '')
+      return [{ start: anyScript(start), end: anyScript(end).split('/').at(-1)! }]
+    }),
+  )
+}
+
+export function mayLoad({ start, end }: Load, file: string): boolean {
+  return file.startsWith(start) && file.replace(SOURCE_FILE, '').endsWith(end)
+}
+
+/** Every file under a folder that could import a module, or `undefined` if they are too many. */
+export function survey(root: string): Surveyed[] | undefined {
+  const files: string[] = []
+  const folders = [root]
+  for (const folder of folders) {
+    for (const entry of entriesOf(folder)) {
+      if (entry.name.startsWith('.') || entry.name === 'node_modules') continue
+      const path = join(folder, entry.name)
+      if (entry.isDirectory()) folders.push(path)
+      else if (SOURCE_FILE.test(path) || COMPONENT_FILE.test(path) || /\.(html|mdx)$/.test(path))
+        files.push(path)
+    }
+    if (files.length + folders.length > LIMITS.files) return undefined
+  }
+  return files.map((path) => {
+    const code = readOrNothing(path)?.toString() ?? ''
+    const specifiers = specifiersIn(code).filter((specifier) => !specifier.startsWith('node:'))
+    const guesses = specifiers.map((each) => guessTarget(each, path))
+    return { path, guesses, loads: loadsIn(code, path) }
+  })
+}
+
+function entriesOf(folder: string): Dirent[] {
+  try {
+    return readdirSync(folder, { withFileTypes: true })
+  } catch {
+    return []
+  }
+}

@@ -1,0 +1,116 @@
+import type * as t from '@babel/types'
+import type { Rewrite } from '../emit/caller.js'
+import type { Module } from '../lower/module.js'
+import type { World } from '../specialise/world.js'
+import { notes } from '../syntax/notes.js'
+import { contains, isCall, isFunction } from '../syntax/walk.js'
+import { Shaken } from './bundle-size.js'
+import type { Outcome } from './outcome.js'
+
+/** How much the copies may add to a bundle: a share of what is known of it, and a few bytes. */
+const GROWTH = 0.01
+const ALLOWANCE = 96
+
+/** What is to be done with the calls of a template that cannot all have their usual copies. */
+export type Verdict = 'frugal' | 'none'
+
+export interface Planned {
+  readonly module: Module
+  readonly outcomes: readonly Outcome[]
+}
+
+/** The top-level declaration or statement that a node is in. */
+function pieceOf(node: t.Node): t.Node {
+  const parent = notes(node).parent!
+  if (parent.type === 'Program' || parent.type === 'ExportNamedDeclaration') return node
+  return node.type === 'VariableDeclarator' && /^(Program|Export)/.test(notes(parent).parent!.type)
+    ? node
+    : pieceOf(parent)
+}
+
+/** The pieces of a module that are in the bundle whatever else is. */
+function rootsOf(
+  { module, outcomes }: Planned,
+  keepsExports: boolean,
+): (readonly [Module, t.Node])[] {
+  const definitions = new Set<t.Node>(
+    outcomes.filter(({ kind }) => kind === 'definition').map(({ call }) => call),
+  )
+  const runs = (node: t.Node): boolean =>
+    contains(
+      node,
+      (each) => isCall(each) && !definitions.has(each) && !notes(each).annotated,
+      (each) => !isFunction(each),
+    )
+  const pieces = module.program.body.flatMap((statement): t.Node[] => {
+    const inner = statement.type === 'ExportNamedDeclaration' ? statement.declaration : statement
+    if (inner?.type === 'VariableDeclaration') return inner.declarations.filter(runs)
+    return inner && !/^(Import|Export|Function)/.test(inner.type) ? [inner] : []
+  })
+  const exported = keepsExports
+    ? [...module.exports.values()].flatMap((each) =>
+        'specifier' in each || each.kind === 'import' ? [] : [each.declaration!],
+      )
+    : []
+  const isInDefinition = (piece: t.Node): boolean =>
+    definitions.has((piece as t.VariableDeclarator).init!)
+  const callers = outcomes
+    .filter(({ kind }) => kind === 'template')
+    .map(({ call }) => pieceOf(call))
+    .filter((each) => !isInDefinition(each))
+  return [...pieces, ...exported, ...callers].map((node) => [module, node])
+}
+
+/**
+ * Finds the templates whose copies would make the bundle larger than it is without them. `frugally`
+ * makes a call's copy again, as small as it can be.
+ */
+export function weighCopies(
+  world: World,
+  plans: readonly Planned[],
+  keepsExports: (module: Module) => boolean,
+  frugally: (module: Module, outcome: Outcome) => Outcome,
+): Map<t.Node, Verdict> {
+  const verdicts = new Map<t.Node, Verdict>()
+  const all = plans.flatMap(({ module, outcomes }) =>
+    outcomes.map((outcome) => ({ module, outcome })),
+  )
+  const isOptional = ({ kind, rewrite, isFaster }: Outcome): boolean =>
+    kind === 'template' && rewrite !== undefined && 'copy' in rewrite && !isFaster
+  const optional = all.filter(({ outcome }) => isOptional(outcome))
+  const templates = new Set(optional.map(({ outcome }) => outcome.callee!))
+  if (templates.size === 0) return verdicts
+
+  const roots = plans.flatMap((plan) => rootsOf(plan, keepsExports(plan.module)))
+  // Only what a rewritten call leads to can leave the bundle, so the rest of the app is not parsed.
+  const near = new Shaken(world).keep(optional.map(({ module, outcome }) => [module, outcome.call]))
+  const files = new Set([...near.modules].map(({ id }) => id))
+  const enters = (file: string): boolean => files.has(file) || world.program.reachesCore(file)
+  const modules = new Set(plans.map(({ module }) => module))
+  const sizeWith = (chosen: ReadonlyMap<t.Node, Verdict>): number => {
+    const rewrites = new Map<t.Node, Rewrite>()
+    for (const { module, outcome } of all) {
+      const verdict = isOptional(outcome) ? chosen.get(outcome.callee!) : undefined
+      const { rewrite } = verdict === 'frugal' ? frugally(module, outcome) : outcome
+      if (rewrite && verdict !== 'none') rewrites.set(outcome.call, rewrite)
+    }
+    return new Shaken(world, rewrites, modules, enters).keep(roots).bytes
+  }
+
+  const none = new Map([...templates].map((each) => [each, 'none'] as const))
+  const limit = sizeWith(none) * (1 + GROWTH) + ALLOWANCE
+  let size = sizeWith(verdicts)
+  if (size <= limit) return verdicts
+  // Those first whose copies add the most.
+  const savings = [...templates]
+    .map((each) => [each, size - sizeWith(new Map([[each, 'none']]))] as const)
+    .sort((a, b) => b[1] - a[1])
+  for (const [template, saving] of savings) {
+    if (saving <= 0 || size <= limit) break
+    const frugal = sizeWith(verdicts.set(template, 'frugal'))
+    const without = sizeWith(verdicts.set(template, 'none'))
+    if (frugal <= limit || frugal < without) verdicts.set(template, 'frugal')
+    size = verdicts.get(template) === 'frugal' ? frugal : without
+  }
+  return size <= limit ? verdicts : none
+}

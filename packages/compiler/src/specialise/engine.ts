@@ -1,0 +1,67 @@
+import type * as t from '@babel/types'
+import { notes } from '../syntax/notes.js'
+import { isMember, staticKey } from '../syntax/walk.js'
+import { builtInFor, isEverywhere } from './built-ins.js'
+
+// A `constexpr` runs on the machine that builds. These find where it asks what that machine has.
+
+/** Whether a node's value differs by engine or locale, whatever its operands are. */
+export function asksTheEngine(node: t.Node): boolean {
+  if (isMember(node)) return /^(toLocale|localeCompare$|stack$)/.test(staticKey(node) ?? '')
+  if (node.type !== 'UnaryExpression' || node.operator !== 'typeof') return false
+  return (
+    notes(node.argument).global === true && (node.argument as t.Identifier).name !== 'undefined'
+  )
+}
+
+/** Whether an expression stands where code asks if it is there. */
+export function isTested(node: t.Node): boolean {
+  const parent = notes(node).parent
+  switch (parent?.type) {
+    case 'UnaryExpression':
+      return parent.operator === 'typeof' || parent.operator === '!'
+    case 'LogicalExpression':
+      return parent.left === node || isTested(parent)
+    case 'BinaryExpression':
+      return /^[!=]==?$/.test(parent.operator) && [parent.left, parent.right].some(isNothing)
+    case 'OptionalCallExpression':
+      return parent.optional && parent.callee === node
+    default:
+      return (parent as t.IfStatement | undefined)?.test === node
+  }
+}
+
+function isNothing(node: t.Node): boolean {
+  if (node.type === 'UnaryExpression') return node.operator === 'void'
+  return node.type === 'NullLiteral' || (node.type === 'Identifier' && node.name === 'undefined')
+}
+
+const ES5_METHODS =
+  /^(concat|constructor|every|filter|forEach|hasOwnProperty|indexOf|join|map|push|reduce|slice|some|sort|split|toString|valueOf)$/
+
+/** Whether a value is a standard function that an older engine may lack. */
+export function isNewer(value: unknown): boolean {
+  if (
+    typeof value !== 'function' ||
+    !/\[native code\]/.test(Function.prototype.toString.call(value))
+  )
+    return false
+  const listed = builtInFor(value)
+  return listed ? !isEverywhere(listed.path) : !ES5_METHODS.test(value.name)
+}
+
+/** Whether another engine, or a polyfill, could give another answer for a standard object's key. */
+export function isMissing(owner: unknown, key: string, isAsked: boolean): boolean {
+  if (owner == null || /^-?\d+$/.test(key)) return false
+  const prototype: unknown = Object.getPrototypeOf(owner)
+  const isStandard =
+    (prototype !== Object.prototype && prototype !== null) ||
+    Symbol.toStringTag in (owner as object)
+  if (!isStandard || typeof owner === 'number' || typeof owner === 'boolean') return false
+  const isOurs =
+    typeof owner === 'object' && !Array.isArray(owner) && !(Symbol.toStringTag in owner)
+  if (isOurs) return false
+  const boxed = Object(owner) as object
+  if (!(key in boxed)) return true
+  return isAsked && key !== 'random' && isNewer(Reflect.get(boxed, key))
+}
