@@ -33,6 +33,7 @@ catalog:
 ignoredBuiltDependencies:
   - '@serialport/bindings'
   - '@serialport/bindings-cpp'
+  - '@swc/core'
   - es5-ext
   - esbuild
   - koffi

@@ -22,7 +22,7 @@ export default defineConfig({
       },
       {
         extends: true,
-        plugins: [diecast()],
+        plugins: [diecast({ test: true })],
         test: {
           name: 'specialised',
           include: ['packages/geometry/src/**/*.test.ts', 'packages/geometry/test/specialised.ts'],

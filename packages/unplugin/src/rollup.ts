@@ -1,15 +1,15 @@
-import { createRollupPlugin } from 'unplugin'
 import type { Plugin } from 'rollup'
-import { factory } from './plugin/factory.js'
-import type { DiecastOptions } from './plugin/options.js'
+import { checkOptions, type DiecastOptions } from './plugin/options.js'
+import { rollupPlugin } from './rollup/plugin.js'
 
-export type { CallReport, DiecastOptions } from './plugin/options.js'
+export type { CallReport, KeptTest } from '@diecast/compiler'
+export type { DiecastOptions } from './plugin/options.js'
 
 /**
  * The Diecast specialiser for Rollup. It gives each `template` a copy for each set of constant
  * arguments, and runs constant calls of `constexpr` and `staticAssert` during the build.
  *
- * Put it before any plugin that compiles TypeScript, and after any that rewrites your source.
+ * It runs after your other plugins, wherever it is in the list.
  *
  * @example
  * // rollup.config.js
@@ -18,5 +18,5 @@ export type { CallReport, DiecastOptions } from './plugin/options.js'
  * export default { input: 'src/main.js', plugins: [diecast()] }
  */
 export default function diecast(options?: DiecastOptions): Plugin {
-  return createRollupPlugin(factory)(options) as Plugin
+  return rollupPlugin(checkOptions(options))
 }

@@ -1,15 +1,15 @@
-import { createRspackPlugin } from 'unplugin'
 import type { RspackPluginInstance } from '@rspack/core'
-import { factory } from './plugin/factory.js'
-import type { DiecastOptions } from './plugin/options.js'
+import { checkOptions, type DiecastOptions } from './plugin/options.js'
+import { DiecastPlugin } from './webpack/plugin.js'
 
-export type { CallReport, DiecastOptions } from './plugin/options.js'
+export type { CallReport, KeptTest } from '@diecast/compiler'
+export type { DiecastOptions } from './plugin/options.js'
 
 /**
  * The Diecast specialiser for Rspack. It gives each `template` a copy for each set of constant
  * arguments, and runs constant calls of `constexpr` and `staticAssert` during the build.
  *
- * It reads imported files from disk, so use `DefinePlugin` in place of a plugin that rewrites them.
+ * It runs after your loaders, so a copy is made from code that they have checked and compiled.
  *
  * @example
  * // rspack.config.js
@@ -18,5 +18,6 @@ export type { CallReport, DiecastOptions } from './plugin/options.js'
  * export default { plugins: [diecast()] }
  */
 export default function diecast(options?: DiecastOptions): RspackPluginInstance {
-  return createRspackPlugin(factory)(options)
+  // Rspack has all of webpack's interface that the plugin uses.
+  return new DiecastPlugin(checkOptions(options)) as unknown as RspackPluginInstance
 }

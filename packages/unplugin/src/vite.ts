@@ -1,9 +1,9 @@
-import { createVitePlugin } from 'unplugin'
 import type { Plugin } from 'vite'
-import { factory } from './plugin/factory.js'
-import type { DiecastOptions } from './plugin/options.js'
+import { checkOptions, type DiecastOptions } from './plugin/options.js'
+import { vitePlugin } from './vite/plugin.js'
 
-export type { CallReport, DiecastOptions } from './plugin/options.js'
+export type { CallReport, KeptTest } from '@diecast/compiler'
+export type { DiecastOptions } from './plugin/options.js'
 
 /**
  * The Diecast specialiser for Vite. It gives each `template` a copy for each set of constant
@@ -18,5 +18,5 @@ export type { CallReport, DiecastOptions } from './plugin/options.js'
  * export default { plugins: [diecast()] }
  */
 export default function diecast(options?: DiecastOptions): Plugin {
-  return createVitePlugin(factory)(options) as Plugin
+  return vitePlugin(checkOptions(options))
 }

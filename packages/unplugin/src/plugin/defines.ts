@@ -1,21 +1,36 @@
-/** Takes in a bundler's `define` table, whose strings are code. Only primitives are constants. */
-export function addDefines(
-  defines: Map<string, unknown>,
-  table: object | undefined,
-  prefix = '',
-): void {
-  for (const [name, entry] of Object.entries(table ?? {}) as [string, unknown][]) {
-    if (typeof entry === 'object' && entry !== null) {
-      if (Object.getPrototypeOf(entry) === Object.prototype)
-        addDefines(defines, entry, `${prefix}${name}.`)
-      continue
-    }
+import type { BuildSettings } from '@diecast/compiler'
+
+export type Define = NonNullable<BuildSettings['define']>
+
+/** Each defined path, with its constant if it has one. */
+export type Defines = Map<string, { readonly value: unknown } | undefined>
+
+/**
+ * Reads a bundler's `define` tables, whose strings are code. Only primitives are constants. A later
+ * table overrides an earlier one, even with something that is not constant.
+ */
+export function readDefines(...tables: (object | undefined)[]): Defines {
+  const defines: Defines = new Map()
+  for (const table of tables) addTable(defines, table ?? {}, '')
+  return defines
+}
+
+/** Looks paths up as Rolldown does, where `import.meta.env.*` stands for the names not listed. */
+export function withWildcards(defines: Defines): Define {
+  return (path) => defines.get(defines.has(path) ? path : path.replace(/[^.]+$/, '*'))
+}
+
+function addTable(defines: Defines, table: object, prefix: string): void {
+  for (const [name, entry] of Object.entries(table) as [string, unknown][]) {
     const parsed = typeof entry === 'string' ? parseLiteral(entry.trim()) : { value: entry }
-    if (parsed && Object(parsed.value) !== parsed.value)
-      defines.set(`${prefix}${name}`, parsed.value)
-    // It may override a constant, such as the one that webpack's mode gives.
-    else defines.delete(`${prefix}${name}`)
+    const isConstant = parsed && Object(parsed.value) !== parsed.value
+    defines.set(prefix + name, isConstant ? parsed : undefined)
+    if (isTable(entry)) addTable(defines, entry, `${prefix}${name}.`)
   }
+}
+
+function isTable(entry: unknown): entry is object {
+  return Object(entry) === entry && Object.getPrototypeOf(entry) === Object.prototype
 }
 
 function parseLiteral(code: string): { value: unknown } | undefined {
@@ -26,46 +41,4 @@ function parseLiteral(code: string): { value: unknown } | undefined {
   } catch {
     return undefined
   }
-}
-
-export interface WebpackOptions {
-  readonly mode?: string
-  readonly optimization?: { readonly nodeEnv?: string | false }
-  readonly plugins: readonly unknown[]
-}
-
-/** What a webpack or Rspack build defines, by its mode and its `DefinePlugin`s. */
-export function addWebpackDefines(
-  defines: Map<string, unknown>,
-  { mode, optimization, plugins }: WebpackOptions,
-): void {
-  const nodeEnv = optimization?.nodeEnv ?? (mode !== 'none' && mode)
-  if (nodeEnv) defines.set('process.env.NODE_ENV', nodeEnv)
-  for (const plugin of plugins as ({ definitions?: object; _args?: object[] } | undefined)[]) {
-    if (plugin?.constructor?.name === 'DefinePlugin')
-      addDefines(defines, plugin.definitions ?? plugin._args?.[0])
-  }
-}
-
-interface ViteConfig {
-  readonly command: string
-  readonly env: object
-  readonly define?: Record<string, unknown>
-  readonly environments: Record<string, { readonly define?: Record<string, unknown> }>
-}
-
-export function addViteDefines(
-  defines: Map<string, unknown>,
-  { command, env, define = {}, environments }: ViteConfig,
-): void {
-  // In a dev server it is an object that tests may change.
-  for (const [name, value] of command === 'build' ? Object.entries(env) : [])
-    defines.set(`import.meta.env.${name}`, value)
-  // One plugin serves every environment. An object here is JSON, and not a table of more code.
-  const agreed = Object.entries(define).filter(
-    ([name, value]) =>
-      typeof value !== 'object' &&
-      Object.values(environments).every((each) => (each.define?.[name] ?? value) === value),
-  )
-  addDefines(defines, Object.fromEntries(agreed))
 }

@@ -1,32 +1,13 @@
-/** One call of a `template` or a `constexpr`, and what became of it. */
-export interface CallReport {
-  /** The absolute path of the file that has the call. */
-  readonly file: string
-  /** The line on which the call starts, counted from 1. */
-  readonly line: number
-  /** The column at which the call starts, counted from 1. */
-  readonly column: number
-  /** The marker with which the called function was defined. */
-  readonly kind: 'template' | 'constexpr'
-  /** The called function's name where it is defined, or else the callee as written. */
-  readonly name: string
-  /**
-   * A description of each constant that was folded in, such as `argument 1, { digits: 4 }`. Empty
-   * if the call was left as it was.
-   */
-  readonly folded: readonly string[]
-  /** Why the call, or a part of it, was left for run time, such as `argument 2 is not constant`. */
-  readonly reason?: string
-  /** Whether the call is inside a template or constexpr, each copy of which folds it afresh. */
-  readonly nested: boolean
-}
+import type { CallReport } from '@diecast/compiler'
+import { DiecastError } from '@diecast/core'
+import { inspect } from 'node:util'
 
-/** The specialiser's options, which are the same in every bundler. None changes its output. */
+/** The specialiser's options, which are the same in every bundler. */
 export interface DiecastOptions {
   /**
-   * `true` prints each call, what was folded, and why the rest was not. A function gets the entries
-   * instead, and also those that are not printed: the calls in installed packages, and those left
-   * as they were inside a template or a constexpr.
+   * `true` prints each call, what was folded, why the rest was not, and each test on the config
+   * that stayed. A function gets the entries instead, and also those that are not printed: the
+   * calls in installed packages, and those left as they were inside a template or a constexpr.
    *
    * @default false
    * @example
@@ -40,4 +21,61 @@ export interface DiecastOptions {
    * @default false
    */
   readonly strict?: boolean
+  /**
+   * A folder in which to write each file that was changed and each module that was added, for
+   * people to read. A relative path starts at the project's root. Nothing in it is deleted.
+   *
+   * @example
+   * diecast({ inspect: 'residual' })
+   */
+  readonly inspect?: string
+  /**
+   * Stays on under a test runner. A copy does not see a mock or a spy, and is not counted in its
+   * template's coverage, so by default the plugin does nothing there.
+   *
+   * @default false
+   */
+  readonly test?: boolean
+}
+
+interface Rule {
+  readonly expected: string
+  accepts(value: unknown): boolean
+}
+
+const FLAG: Rule = { expected: 'true or false', accepts: (value) => typeof value === 'boolean' }
+
+const RULES: Record<keyof DiecastOptions, Rule> = {
+  report: {
+    expected: 'true, false or a function',
+    accepts: (value) => typeof value === 'boolean' || typeof value === 'function',
+  },
+  strict: FLAG,
+  inspect: {
+    expected: "the path of a folder, such as 'residual'",
+    accepts: (value) => typeof value === 'string' && value !== '',
+  },
+  test: FLAG,
+}
+
+/** Returns the options if they are valid, as a config file is seldom type-checked. */
+export function checkOptions(options: unknown = {}): DiecastOptions {
+  if (typeof options !== 'object' || options === null || Array.isArray(options))
+    refuse(`the plugin's options are ${show(options)}; they must be an object`)
+  for (const [name, value] of Object.entries(options)) {
+    if (!Object.hasOwn(RULES, name))
+      refuse(`the plugin has no option ${name}; it has ${Object.keys(RULES).join(', ')}`)
+    const rule = RULES[name as keyof DiecastOptions]
+    if (value !== undefined && !rule.accepts(value))
+      refuse(`the plugin's option ${name} is ${show(value)}; it must be ${rule.expected}`)
+  }
+  return options
+}
+
+function show(value: unknown): string {
+  return inspect(value, { depth: 0, breakLength: Infinity })
+}
+
+function refuse(message: string): never {
+  throw new DiecastError('invalid-option', message)
 }

@@ -1,0 +1,62 @@
+import type { BuildSettings } from '@diecast/compiler'
+import type { Compiler } from 'webpack'
+import { readDefines, type Defines } from '../plugin/defines.js'
+import {
+  COMPONENT,
+  entryFiles,
+  languageByExtension,
+  withoutQuery,
+  type Language,
+} from '../plugin/files.js'
+import { mayHaveLoaders } from './rules.js'
+
+/** `loaded` has the files whose text has come from the loaders. Others are read from disk. */
+export function settingsOf(compiler: Compiler, loaded: ReadonlySet<string>): BuildSettings {
+  const defines = definesOf(compiler)
+  return {
+    entries: entriesOf(compiler),
+    define: (path) => defines.get(path),
+    languageOf: (id) => languageOf(id, loaded.has(id) && mayHaveLoaders(compiler, id)),
+  }
+}
+
+function languageOf(id: string, isCompiled: boolean): Language | undefined {
+  if (COMPONENT.test(withoutQuery(id))) return /[?&]type=style\b/.test(id) ? undefined : 'js'
+  return isCompiled ? 'js' : languageByExtension(id)
+}
+
+function entriesOf({ context, options: { entry, resolve } }: Compiler): string[] | undefined {
+  if (typeof entry === 'function' || resolve.symlinks === false) return undefined
+  return entryFiles(
+    context,
+    Object.values(entry).flatMap((each) => each.import ?? []),
+  )
+}
+
+/** What a build defines, by its mode and its `DefinePlugin`s. */
+function definesOf(compiler: Compiler): Defines {
+  const defines: Defines = new Map()
+  for (const table of argumentsOf(compiler, 'DefinePlugin', 'definitions')) {
+    for (const [path, constant] of readDefines(table as object)) {
+      // Which of two plugins wins is the bundler's affair.
+      const isDisputed = defines.has(path) && defines.get(path)?.value !== constant?.value
+      defines.set(path, isDisputed ? undefined : constant)
+    }
+  }
+  const { nodeEnv } = compiler.options.optimization
+  if (nodeEnv && !defines.has('process.env.NODE_ENV'))
+    defines.set('process.env.NODE_ENV', { value: nodeEnv })
+  return defines
+}
+
+/** What each built-in plugin of a kind was given first. webpack keeps it in a named field. */
+export function argumentsOf(
+  { options, webpack }: Compiler,
+  kind: 'DefinePlugin' | 'NormalModuleReplacementPlugin',
+  field: string,
+): unknown[] {
+  const plugins = (options.plugins as unknown[]).filter(
+    (plugin) => plugin instanceof webpack[kind] || plugin?.constructor?.name === kind,
+  ) as (Record<string, unknown> & { _args?: unknown[] })[]
+  return plugins.map((plugin) => plugin[field] ?? plugin._args?.[0])
+}
