@@ -269,6 +269,24 @@ it('stops failing a rebuild once the file with the assertion is loaded lazily', 
   }
 })
 
+it('does not take from a cache a config that another file has begun to change', async () => {
+  const folder = project({
+    ...files,
+    'config.js': `export const sharp = { kind: 'sharp', gain: 2 }`,
+    'tweak.js': 'log(0)',
+    'page.js': `${CORE} import { sharp } from './config.js'
+      const f = template((c) => log(c.gain > 2 ? 'HIGH' : 'LOW')); f(sharp)`,
+    'main.js': `import './tweak.js'; import './page.js'`,
+  })
+  const settings = { input: join(folder, 'main.js'), plugins: [packages(folder), forRollup()] }
+  const first = await rollup.rollup(settings)
+  await first.write(output(folder))
+  expect(built(folder)).not.toContain('HIGH')
+  writeFileSync(join(folder, 'tweak.js'), `import { sharp } from './config.js'; sharp.gain = 3`)
+  await (await rollup.rollup({ ...settings, cache: first.cache })).write(output(folder))
+  expect(await run(built(folder))).toEqual(['"HIGH"'])
+})
+
 it.each(['before', 'after'])(
   'keeps the changes of a Rollup plugin that runs %s it',
   async (order) => {
@@ -332,5 +350,45 @@ describe('a define that is no longer constant is not folded', () => {
     const override = new webpack.DefinePlugin({ 'process.env.NODE_ENV': 'Math.PI' })
     await finish(webpack({ ...webpackConfig(folder), plugins: [override, forWebpack()] }))
     expect(await run(built(folder))).toEqual([`${Math.PI}`])
+  })
+})
+
+describe.each(['esbuild', 'rolldown', 'vite'])('%s', (name) => {
+  it('builds a types-only namespace beside a template, behind export *', async () => {
+    const folder = project({
+      'lib.ts': `${CORE} let calls = 0; const count = () => ++calls
+        export namespace Kinds { export type Flag = boolean }
+        export const f = template((on: Kinds.Flag) => log(on ? count() : 'DEAD'))`,
+      'index.ts': `export * from './lib'`,
+      'main.js': `import { f } from './index'; f(true)`,
+    })
+    await builds[name](folder, true)
+    expect([await run(built(folder)), built(folder).includes('DEAD')]).toEqual([['1'], false])
+  })
+})
+
+describe.each(['esbuild', 'rolldown', 'vite', 'webpack', 'rspack'])('%s', (name) => {
+  it('specialises a call in an installed file that does not name Diecast', async () => {
+    const folder = project({
+      ...files,
+      'package.json': '{"type":"module","dependencies":{"filters":"*"}}',
+      'node_modules/filters/index.js': `import { filter } from './filter.js'
+        export const soften = filter({ kind: 'soft', gain: 3 })`,
+      'main.js': `import { soften } from 'filters'; soften(1)`,
+    })
+    await builds[name](folder, true)
+    expect(await run(built(folder))).toEqual(['1 "SOFT" 3'])
+    expect(built(folder)).not.toContain('DEAD')
+  })
+
+  it('keeps to `sideEffects: false` in the files that it reads', async () => {
+    const folder = project({
+      ...files,
+      'node_modules/filters/package.json':
+        '{"type":"module","sideEffects":false,"exports":"./index.js","dependencies":{"@diecast/core":"*"}}',
+      'node_modules/filters/blur.js': `log('DEAD'); ${files['node_modules/filters/blur.js']}`,
+    })
+    await builds[name](folder, true)
+    expect(built(folder)).not.toContain('DEAD')
   })
 })
