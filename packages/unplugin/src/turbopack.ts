@@ -7,7 +7,8 @@ export type { DiecastOptions } from './plugin/options.js'
 /**
  * The Diecast specialiser for Turbopack, as a loader. Turbopack has no virtual modules, so each copy
  * goes into the file that calls it, and a template that uses its module's private variables is left
- * alone. Imported files are read from disk. Options must be JSON, so `report` cannot be a function.
+ * alone, as are installed packages. Imported files are read from disk. Options must be JSON, so
+ * `report` cannot be a function.
  *
  * @example
  * // next.config.js

@@ -10,7 +10,7 @@ import { describe, expect, it, vi } from 'vitest'
 import webpack from 'webpack'
 import forEsbuild from '../src/esbuild.js'
 import forRolldown from '../src/rolldown.js'
-import forRollup from '../src/rollup.js'
+import forRollup, { type CallReport } from '../src/rollup.js'
 import forRspack from '../src/rspack.js'
 import forVite from '../src/vite.js'
 import forWebpack from '../src/webpack.js'
@@ -285,6 +285,18 @@ it('does not take from a cache a config that another file has begun to change', 
   writeFileSync(join(folder, 'tweak.js'), `import { sharp } from './config.js'; sharp.gain = 3`)
   await (await rollup.rollup({ ...settings, cache: first.cache })).write(output(folder))
   expect(await run(built(folder))).toEqual(['"HIGH"'])
+})
+
+it('names the place as written, and adds no warning, after a Rollup plugin with no map', async () => {
+  const folder = project(files)
+  const banner: rollup.Plugin = { name: 'banner', transform: (code) => `\n\n\n${code}` }
+  const lines: number[] = []
+  const report = ({ file, line }: CallReport) => file.endsWith('main.js') && lines.push(line)
+  const onwarn = vi.fn()
+  const plugins = [packages(folder), banner, forRollup({ report })]
+  const build = await rollup.rollup({ input: join(folder, 'main.js'), plugins, onwarn })
+  await build.generate({})
+  expect([lines, onwarn.mock.calls]).toEqual([[2, 2], []])
 })
 
 it.each(['before', 'after'])(

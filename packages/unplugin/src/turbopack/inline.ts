@@ -1,7 +1,7 @@
 import type { Host, Source } from '@diecast/compiler'
 import { dirname } from 'node:path'
 import { chainedMap } from '../plugin/chain.js'
-import { languageByExtension, readOrNothing } from '../plugin/files.js'
+import { isInstalled, languageByExtension, readOrNothing } from '../plugin/files.js'
 import type { DiecastOptions } from '../plugin/options.js'
 import { sourceOf, type GivenMap } from '../plugin/source.js'
 import { Specialiser } from '../plugin/specialiser.js'
@@ -44,14 +44,11 @@ async function specialise(
   if (!specialiser.isSource(file)) return undefined
 
   const source = sourceOf(file, code, () => map as GivenMap | undefined)
-  const compiled = await specialiser.compile(file, source, hostOf(context))
-  const { output, error, dependencies, searched } = compiled
+  const { output, error, dependencies } = await specialiser.compile(file, source, hostOf(context))
   for (const dependency of dependencies) context.addDependency(dependency)
   if (error && 'code' in error && error.code === 'not-specialised') throw error
   // A loader cannot tell whether its file is ever run, so a failed check is left for run time.
   if (error) return void context.emitWarning(error)
-  // Turbopack would keep the result after some other file began to change the config.
-  if (searched) return undefined
   return output && { code: output.code, map: chainedMap(file, output, source) }
 }
 
@@ -73,7 +70,8 @@ function hostOf(context: TurbopackContext): Host {
   return {
     async resolve(specifier, importer) {
       const file = await resolve(dirname(importer), specifier).catch(() => undefined)
-      if (!file) return undefined
+      // A loader is not told which packages are external. A copy would import a second instance.
+      if (!file || isInstalled(file)) return undefined
       // Code that is copied across a boundary could take the server's secrets to the browser.
       if (!BOUNDARY.test(readOrNothing(file) ?? '')) return file
       context.addDependency(file)

@@ -46,7 +46,9 @@ export class Loader {
   /** Serves a generated module. No other loader sees it, as its code has been through them. */
   pitch(context: Context): void {
     if (!GENERATED.test(context.resourceQuery)) return
-    const module = this.#in(layerOf(context)).generated(context.resource)
+    // A rule may have put it in another layer than its caller's.
+    const layers = [this.#in(layerOf(context)), ...this.#layers.values()]
+    const module = layers.map((layer) => layer.generated(context.resource)).find(Boolean)
     if (module) context.callback(null, module.code, module.map as Result[2])
     else context.callback(new Error(`Diecast did not make ${context.resource} in this build.`))
   }

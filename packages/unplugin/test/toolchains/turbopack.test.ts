@@ -43,6 +43,27 @@ it.each(['client', 'server'])("copies nothing out of a 'use %s' module", async (
   expect(shipped(root)).toContain('DEAD')
 })
 
+it('copies nothing out of an installed package, which may be external', async () => {
+  const { root } = await bundle({
+    'node_modules/widget/package.json': '{"type":"module","dependencies":{"@diecast/core":"*"}}',
+    'node_modules/widget/index.js': lib,
+    'main.js': main.replace('./lib.js', 'widget/index.js'),
+  })
+  expect(await node(root, 'dist/main.cjs')).toBe('LIVE1')
+  expect(shipped(root)).toContain('DEAD')
+})
+
+it("builds a template that imports a package which its caller's folder lacks", async () => {
+  const { root, errors } = await bundle({
+    'kit/package.json': '{"type":"module"}',
+    'kit/node_modules/word/index.js': `exports.word = () => 'LIVE'`,
+    'kit/node_modules/word/package.json': '{"main":"index.js"}',
+    'kit/lib.js': `import { word } from 'word'; ${lib.replace(`'LIVE'`, 'word()')}`,
+    'main.js': main.replace('./', './kit/'),
+  })
+  expect([errors, await node(root, 'dist/main.cjs')]).toEqual(['', 'LIVE1'])
+})
+
 it('only warns of a failed check, as the file may never run', async () => {
   const { root, errors, warnings } = await bundle({
     'main.js': `import { staticAssert } from '@diecast/core'; staticAssert(1 > 2, 'too small')`,

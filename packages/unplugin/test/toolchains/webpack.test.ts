@@ -160,6 +160,13 @@ describe.each([
     await expectSpecialised(root, '7')
   })
 
+  it('serves a copy in a layer of its own', async () => {
+    const root = app(files)
+    const rules = [swc(loader, 'es2022'), { test: /lib\.ts$/, layer: 'library' }]
+    expect(await bundle(root, { module: { rules } }, bundler)).toEqual([])
+    await expectSpecialised(root, 'released\n3 2')
+  })
+
   it('does not fold a module that the build replaces', async () => {
     const root = app({
       ...scale,
