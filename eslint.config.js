@@ -26,7 +26,7 @@ export default defineConfig(
   {
     // These also run in browsers. What they may import is in conformance's packages.test.ts.
     files: ['packages/*/src/**'],
-    ignores: [...tests, 'packages/{unplugin,simd-native,port-firmata,port-linux}/**'],
+    ignores: [...tests, 'packages/{compiler,unplugin,simd-native,port-firmata,port-linux}/**'],
     rules: { 'no-restricted-globals': ['error', 'process', 'Buffer'] },
   },
 )

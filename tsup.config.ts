@@ -3,7 +3,7 @@ import { createRequire } from 'node:module'
 import { defineConfig, type Options } from 'tsup'
 
 interface Manifest {
-  diecast?: { specialise?: boolean }
+  diecast?: { specialise?: boolean; bundle?: boolean }
   exports?: Record<string, { default: string }>
 }
 
@@ -23,16 +23,21 @@ function plugins(): Options['esbuildPlugins'] {
   return [diecast()]
 }
 
+/** A tool that only Node loads starts sooner from a few files. */
+const bundle = manifest.diecast?.bundle === true
+
 export default defineConfig({
-  entry: ['src/**/*.ts', '!src/**/*.{test,test-d,d}.ts'],
+  entry: bundle
+    ? Object.fromEntries(typedEntries)
+    : ['src/**/*.ts', '!src/**/*.{test,test-d,d}.ts'],
   // One output file for each module, so that `sideEffects: false` lets a bundler skip whole files.
-  bundle: false,
+  bundle,
   format: 'esm',
   target: 'es2022',
   clean: true,
   esbuildPlugins: plugins(),
   // Nothing is bundled, but the specialiser may then read what a constant imports.
-  noExternal: [/^@diecast\//],
+  noExternal: bundle ? [] : [/^@diecast\//],
   dts: typedEntries.length > 0 && {
     entry: Object.fromEntries(typedEntries),
     // Resources have `Symbol.dispose`, which a user's own `lib` may lack.

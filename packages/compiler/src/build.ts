@@ -1,6 +1,7 @@
 import type { Rewrite } from './emit/caller.js'
 import { emitCaller } from './emit/caller.js'
 import { Generator } from './emit/generated.js'
+import { mayOfferTemplates } from './emit/hidden-exports.js'
 import type { CallReport, Compiled, Host } from './host.js'
 import { lower } from './lower/lower.js'
 import type { Module } from './lower/module.js'
@@ -38,6 +39,8 @@ export class Build {
 
   compile(id: string, host: Host): Promise<Compiled> {
     return this.#finish(id, host, (planner) => {
+      const { code } = this.graph.source(id)!
+      if (!mayOfferTemplates(code) && planner.isUnused(id)) return { generated: [], reports: [] }
       const module = this.#program.module(id)
       if (!module) return { generated: [], reports: [] }
       if (module.problem) return this.#leave(planner, module, module.problem)
@@ -53,9 +56,10 @@ export class Build {
           .filter(({ isPure, rewrite }) => isPure && !rewrite)
           .map(({ call }) => call)
         const verdict = this.#judge(planner, module, outcomes)
+        const countsMentions = this.graph.settings.mode === 'inline'
         const output = emitCaller(
           module,
-          { rewrites, pure, shared: planner.hidden.of(module) },
+          { rewrites, pure, shared: planner.hidden.of(module), countsMentions },
           generator,
         )
         return { ...verdict, output, generated: [...generator.modules.values()] }

@@ -50,6 +50,8 @@ export class Compiler {
     // Loaded only now, so that a build with no markers does not pay for the parser.
     this.#loading ??= import('./build.js').then(({ Build }) => (this.#build = new Build(graph)))
     graph.arrivals.record(id, (await graph.imports(id, host)).files)
+    if (graph.settings.mode === undefined || graph.settings.mode === 'bundle')
+      await graph.explore(id, host)
     return this.#loading
   }
 }

@@ -36,10 +36,10 @@ export interface Host {
   resolve(specifier: string, importer: string): Promise<string | undefined>
   /**
    * A file's text as the tools before the compiler leave it. The compiler also stops waiting when
-   * `compile` is called for that file, and then the result is not needed. Without this method, or
+   * `compile` is called for that file, and then the result is not needed. Without this function, or
    * if neither gives a text, the file is read from disk.
    */
-  load?(file: string): Promise<Source | undefined>
+  readonly load?: (file: string) => Promise<Source | undefined>
   /** The path of a generated module, from which the compiler makes a relative import. */
   pathOf(module: Placement): string
 }

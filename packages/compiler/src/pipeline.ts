@@ -7,7 +7,7 @@ import { legalise } from './emit/legalise.js'
 import { Links } from './emit/links.js'
 import type { Module } from './lower/module.js'
 import { showPlace } from './modules/places.js'
-import { passedArguments } from './plan/arguments.js'
+import { passedArguments, soleUse } from './plan/arguments.js'
 import { bytesBehind } from './plan/bundle-size.js'
 import type { Outcome } from './plan/outcome.js'
 import { describeArguments, keptTests } from './plan/report.js'
@@ -21,7 +21,7 @@ import type { Closure, ObjectValue } from './specialise/values.js'
 import type { World } from './specialise/world.js'
 import * as b from './syntax/build.js'
 import { isPure } from './syntax/effects.js'
-import { isSource, notes } from './syntax/notes.js'
+import { isSource, notes, type SourceVariable } from './syntax/notes.js'
 import { print } from './syntax/print.js'
 import { contains, isLoop, type Call } from './syntax/walk.js'
 
@@ -58,7 +58,7 @@ export function compileCall(job: Job, template: Closure | ObjectValue): Outcome 
     if (!hasConstants) throw new Unsupported(reasons.join('; ') || 'it takes no arguments')
     if (mode === 'transpile' && from !== module)
       throw new Unsupported('it is in another file, and this build does not bundle')
-    trace?.('lower', print(closure.node))
+    trace?.('lower', print(closure.node).code)
 
     const { copy, result } = specialiseCall(frame, call, template, args)
     weighCalls(run, (variables) => bytesBehind(world, variables))
@@ -66,11 +66,11 @@ export function compileCall(job: Job, template: Closure | ObjectValue): Outcome 
     failure = run.failures[0]
     const whyShared = template.kind === 'object' ? whyNotReplaced(world, template) : undefined
     if (whyShared) throw new Unsupported(whyShared)
-    trace?.('specialise', print(copy))
+    trace?.('specialise', print(copy).code)
 
     const isLegacy = !from.modern && run.inlined.every((each) => !each.closure.frame.module.modern)
     prune(copy, isLegacy)
-    trace?.('prune', print(copy))
+    trace?.('prune', print(copy).code)
 
     const isLocal = allLocal || from === module || usesCaller(copy, links)
     const obstacles = obstaclesIn(copy, isLocal ? module : from, isLocal)
@@ -86,24 +86,26 @@ export function compileCall(job: Job, template: Closure | ObjectValue): Outcome 
       run.picksArrayType &&
       (contains(copy, isLoop) || args.known.some(({ value }) => value.kind === 'built-in'))
     const identity = isFaster ? args.known.map(({ value }) => describe(value)).join() : undefined
-    const options: EmitOptions = { links, isLegacy, allLocal, identity }
+    const options: EmitOptions = { links, isLegacy, home: from, allLocal, identity }
     const isConstant = result?.value.kind === 'primitive' && isPure(result.code)
     const rewrite: Rewrite = isConstant
       ? { literal: toFragment(b.literal((result.value as { value: unknown }).value), options) }
       : {
-          copy: toCopy(copy, head.name, from, options),
+          copy: toCopy(copy, head.name, options),
           ...passed,
           isPure: result !== undefined && notes(result.code).pure === true,
         }
-    if ('copy' in rewrite) trace?.('emit', print(rewrite.copy.node))
+    if ('copy' in rewrite) trace?.('emit', rewrite.copy.text.code)
     const reason =
       [...reasons, ...run.remarks, ...leaksOf(frame, args, call)].join('; ') || undefined
     return { ...head, rewrite, isFaster, folded, reason, kept: keptTests(run), failure }
   }
 
   try {
-    const canName: NonNullable<Frame['run']['options']['canName']> = (variable, assigns) =>
-      links.find(variable, assigns) !== undefined
+    // What only this call uses is passed to the copy, so that its unread parts can go.
+    const passed = new Set(call.arguments.map(soleUse))
+    const canName = (variable: SourceVariable, assigns: boolean): boolean =>
+      !passed.has(variable) && links.find(variable, assigns) !== undefined
     return attempt(world, module, new Findings(), { now: call, canName, frugal }, passes)!
   } catch (error) {
     if (!(error instanceof Unsupported)) throw error
@@ -148,6 +150,7 @@ export function literalFor(
   const links = new Links(world.program, hidden, module)
   const fragment = toFragment(code, {
     links,
+    home: module,
     isLegacy: !module.modern,
     allLocal: mode === 'transpile' || mode === 'inline',
   })

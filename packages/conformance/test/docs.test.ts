@@ -51,7 +51,7 @@ it.each(examples.filter((each) => !needsHardware(each) && !needsBrowser(each)))(
   async ({ path }) => {
     const script = path.replace(/ts$/, 'mjs')
     for (const specialised of [false, true]) {
-      const external = ['@diecast/simd-native', '@diecast/unplugin']
+      const external = ['@diecast/simd-native', '@diecast/compiler', '@diecast/unplugin']
       writeFileSync(script, await bundle(path, specialised, { external }))
       const { status, stderr } = spawnSync(process.execPath, [script], { encoding: 'utf8' })
       expect([status, stderr]).toEqual([0, ''])

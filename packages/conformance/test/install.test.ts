@@ -46,7 +46,7 @@ it.each([
 
 it('a strict app compiles, runs in Node, and is specialised by Vite', SLOW, () => {
   const { folder, run, bin, write } = installTarballs(
-    [...LIBRARIES, 'packages/unplugin'],
+    [...LIBRARIES, 'packages/compiler', 'packages/unplugin'],
     ['typescript', 'vite'],
   )
   write(

@@ -9,33 +9,32 @@ const external = ['@gltf-transform/core', 'firmata-io', 'koffi', 'serialport', '
 
 const nameIn = (use: string) => /^\w+/.exec(use)![0]
 
-describe.each(libraries.filter((path) => path !== 'packages/unplugin').flatMap(entriesOf))(
-  '$specifier',
-  ({ specifier }) => {
-    const rows = Object.entries<number[]>(Object(budgets)[specifier] ?? {})
-    const sizeOf = async (name: string, code: string, specialised: boolean) => {
-      const path = writeProgram(`sizes/${specifier}/${name}`, code)
-      return Buffer.byteLength(await bundle(path, specialised, { external }))
-    }
+const isShipped = (path: string) => !/^packages\/(compiler|unplugin)$/.test(path)
 
-    it('has a budget for every export', async () => {
-      const names = Object.keys(await import(specifier))
-      expect(rows.map(([use]) => nameIn(use)).sort()).toEqual(names.sort())
-    })
+describe.each(libraries.filter(isShipped).flatMap(entriesOf))('$specifier', ({ specifier }) => {
+  const rows = Object.entries<number[]>(Object(budgets)[specifier] ?? {})
+  const sizeOf = async (name: string, code: string, specialised: boolean) => {
+    const path = writeProgram(`sizes/${specifier}/${name}`, code)
+    return Buffer.byteLength(await bundle(path, specialised, { external }))
+  }
 
-    it.each(rows)('%s is within its budgets', async (use, [plain, specialised]) => {
-      const code = `import { ${nameIn(use)} } from '${specifier}'
+  it('has a budget for every export', async () => {
+    const names = Object.keys(await import(specifier))
+    expect(rows.map(([use]) => nameIn(use)).sort()).toEqual(names.sort())
+  })
+
+  it.each(rows)('%s is within its budgets', async (use, [plain, specialised]) => {
+    const code = `import { ${nameIn(use)} } from '${specifier}'
         ${use.includes('(Lit') ? "import { Lit } from '@diecast/geometry'" : ''}
         console.log(${use})`
-      for (const [budget, plugin] of [
-        [plain, false],
-        [specialised, true],
-      ] as const) {
-        const size = await sizeOf(nameIn(use), code, plugin)
-        const label = `bytes ${plugin ? 'with' : 'without'} the plugin`
-        expect(size, label).toBeLessThanOrEqual(budget)
-        expect(size, `${label}; lower the budget`).toBeGreaterThan(0.8 * budget - 20)
-      }
-    })
-  },
-)
+    for (const [budget, plugin] of [
+      [plain, false],
+      [specialised, true],
+    ] as const) {
+      const size = await sizeOf(nameIn(use), code, plugin)
+      const label = `bytes ${plugin ? 'with' : 'without'} the plugin`
+      expect(size, label).toBeLessThanOrEqual(budget)
+      expect(size, `${label}; lower the budget`).toBeGreaterThan(0.8 * budget - 20)
+    }
+  })
+})

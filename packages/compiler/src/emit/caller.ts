@@ -1,20 +1,15 @@
 import type * as t from '@babel/types'
-import {
-  decodedMappings,
-  encodedMappings,
-  TraceMap,
-  type SourceMapSegment,
-} from '@jridgewell/trace-mapping'
 import MagicString from 'magic-string'
-import type { Source, SourceMap } from '../host.js'
+import type { Source } from '../host.js'
 import { annotationStart } from '../lower/bind.js'
 import type { Module } from '../lower/module.js'
 import { notes, sourceVariable, type SourceVariable } from '../syntax/notes.js'
 import { print } from '../syntax/print.js'
 import { isMember, startsChain, staticKey, type Call } from '../syntax/walk.js'
-import { copiesIn, printMapped, type Copy, type Fragment } from './copies.js'
+import { copiesIn, type Copy, type Fragment } from './copies.js'
 import type { Generator } from './generated.js'
 import { hiddenStatements, type Shared } from './hidden-exports.js'
+import { MapBuilder, withMap } from './source-maps.js'
 
 /** What a call in the user's text is to become. */
 export type Rewrite =
@@ -32,6 +27,8 @@ export interface Changes {
   /** The calls that stay, and that a bundler may drop if their results are not used. */
   readonly pure: readonly Call[]
   readonly shared: Shared
+  /** Whether the bundler takes any mention of an import for a use, even in code that it drops. */
+  readonly countsMentions: boolean
 }
 
 function rangeOf(node: t.Node): readonly [number, number] {
@@ -41,7 +38,7 @@ function rangeOf(node: t.Node): readonly [number, number] {
 /** Edits a module's text in place, so that all else in it stays as it was. */
 export function emitCaller(
   module: Module,
-  { rewrites, pure, shared }: Changes,
+  { rewrites, pure, shared, countsMentions }: Changes,
   generator: Generator,
 ): Source | undefined {
   const { code } = module.source
@@ -86,21 +83,22 @@ export function emitCaller(
   if (!text.hasChanged()) return undefined
 
   const copies = copiesIn(used, ({ isLocal }) => isLocal).filter(({ isLocal }) => isLocal)
-  const printed = copies.map((copy) => printMapped(copy.node))
-  copies.forEach((copy, i) => text.appendLeft(placeFor(module, copy), `\n;\n${printed[i].code}\n`))
+  for (const copy of copies) text.appendLeft(placeFor(module, copy), `\n;\n${copy.text.code}\n`)
   // Last, so that the modules which the file names itself are run in their own order.
-  text.append(
-    [
-      '',
-      ...generator.importsFor([...used, ...copies], module.id),
-      keptImports(module, isRemoved),
-    ].join('\n'),
-  )
+  text.append(['', ...generator.importsFor([...used, ...copies], module.id), ''].join('\n'))
+  keepImports(module, text, isRemoved, countsMentions)
   const output = text.toString()
-  return {
-    code: output,
-    map: generator.traceBack(mergeMaps(module, text, output, printed), module.id),
-  }
+  return withMap(output, () => {
+    const map = new MapBuilder(
+      generator.program,
+      module.id,
+      text.generateDecodedMap({ hires: 'boundary' }).mappings,
+    )
+    const lineOf = (part: string): number =>
+      output.slice(0, output.indexOf(`\n${part}\n`)).split('\n').length
+    for (const copy of copies) map.add(lineOf(copy.text.code), copy.text.mappings)
+    return map.toMap()
+  })
 }
 
 function canAnnotate(call: Call): boolean {
@@ -121,7 +119,7 @@ function writeLiteral(code: string, call: Call, { node }: Fragment, replace: Rep
     statement = notes(statement).parent!
   // With no semicolon on the line before, a parenthesis would call it.
   const guard = statement.type === 'ExpressionStatement' ? '0, ' : ''
-  replace(start, call.end!, `${separator(code, start)}${guard}(${print(node)})`)
+  replace(start, call.end!, `${separator(code, start)}${guard}(${print(node).code})`)
 }
 
 function writeCall(
@@ -190,43 +188,24 @@ function placeFor(module: Module, copy: Copy): number {
 
 /**
  * TypeScript drops an import that nothing uses, and the module's side effects with it. A function
- * that is never called counts as a use, and bundlers drop it.
+ * that is never called counts as a use. A bare import does too, but esbuild may warn of that.
  */
-function keptImports(module: Module, isRemoved: (node: t.Node) => boolean): string {
-  if (!module.language.startsWith('ts')) return ''
-  const isLost = ({ references }: SourceVariable): boolean =>
-    references.length > 0 && references.every(isRemoved)
-  const names = [...module.imports.keys()].filter(isLost).map(({ name }) => name)
-  return names.length > 0 ? `;() => [${names.join(', ')}];\n` : ''
-}
-
-/** The map of the edited text, with that of each copy on the lines where it was put. */
-function mergeMaps(
+function keepImports(
   module: Module,
   text: MagicString,
-  output: string,
-  copies: readonly Source[],
-): SourceMap {
-  const own = text.generateDecodedMap({ hires: 'boundary' })
-  const mappings = own.mappings as SourceMapSegment[][]
-  const [sources, names] = [[module.id], [...own.names]]
-  const indexIn = (list: string[], item: string): number =>
-    list.includes(item) ? list.indexOf(item) : list.push(item) - 1
-  for (const { code, map } of copies) {
-    const first = output.slice(0, output.indexOf(`\n${code}\n`) + 1).split('\n').length - 1
-    decodedMappings(new TraceMap({ ...map!, version: 3 })).forEach((segments, line) => {
-      while (mappings.length <= first + line) mappings.push([])
-      mappings[first + line] = segments.map((each) =>
-        each.length === 1
-          ? each
-          : [each[0], indexIn(sources, map!.sources[each[1]]), each[2], each[3]],
-      )
-    })
-  }
-  return {
-    version: 3,
-    sources,
-    names,
-    mappings: encodedMappings(new TraceMap({ version: 3, sources, names, mappings })),
-  }
+  isRemoved: (node: t.Node) => boolean,
+  isBare: boolean,
+): void {
+  const isLost = ({ references }: SourceVariable): boolean =>
+    references.length > 0 && references.every(isRemoved)
+  const lost = module.language.startsWith('ts') ? [...module.imports.keys()].filter(isLost) : []
+  if (lost.length === 0) return
+  if (!isBare) return void text.append(`\n;() => [${lost.map(({ name }) => name).join(', ')}];\n`)
+  for (const statement of new Set(
+    lost.map(({ declaration }) => notes(declaration!).parent as t.ImportDeclaration),
+  ))
+    text.appendLeft(
+      statement.end!,
+      `;import ${module.source.code.slice(statement.source.start!, statement.end!)};`,
+    )
 }

@@ -1,7 +1,7 @@
 import type * as t from '@babel/types'
-import { existsSync } from 'node:fs'
-import { dirname, join } from 'node:path'
+import { dirname } from 'node:path'
 import type { Module } from '../lower/module.js'
+import { nearest } from '../modules/packages.js'
 import { notes, type Origin } from '../syntax/notes.js'
 import { unboundIn } from '../syntax/scopes.js'
 import { walk } from '../syntax/walk.js'
@@ -45,9 +45,5 @@ export function obstaclesIn(root: t.Node, home: Module, isLocal: boolean): Obsta
 
 /** What decides how a module's class fields are compiled. */
 function settingsOf({ id, language }: Module): string {
-  if (!language.startsWith('ts')) return 'js'
-  let folder = dirname(id)
-  while (folder !== dirname(folder) && !existsSync(join(folder, 'tsconfig.json')))
-    folder = dirname(folder)
-  return folder
+  return language.startsWith('ts') ? (nearest('tsconfig.json', dirname(id)) ?? 'ts') : 'js'
 }

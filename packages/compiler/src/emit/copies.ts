@@ -1,10 +1,9 @@
 import type * as t from '@babel/types'
-import type { SourceMap } from '../host.js'
 import type { Module } from '../lower/module.js'
 import * as b from '../syntax/build.js'
 import { isSource, notes, type SourceVariable } from '../syntax/notes.js'
-import { generate } from '../syntax/print.js'
-import { mapChildren, walk } from '../syntax/walk.js'
+import { print, type Printed } from '../syntax/print.js'
+import { contains, mapChildren } from '../syntax/walk.js'
 import { unboundIn } from '../syntax/scopes.js'
 import { weigh } from '../syntax/weigh.js'
 import { legalise } from './legalise.js'
@@ -29,6 +28,7 @@ export interface Fragment {
 export interface Copy extends Fragment {
   /** The same for equal copies, from any file. */
   readonly name: string
+  readonly text: Printed
   /** The module that it came from. */
   readonly module: Module
   /** Whether it has class fields that TypeScript is still to compile. */
@@ -38,6 +38,8 @@ export interface Copy extends Fragment {
 export interface EmitOptions {
   readonly links: Links
   readonly isLegacy: boolean
+  /** The module beside which the code is to go. */
+  readonly home: Module
   /** Whether every copy is written into its caller. */
   readonly allLocal: boolean
   /** What tells this copy from another with the same code, if it must stay apart. */
@@ -56,7 +58,13 @@ export function toFragment(root: t.Node, options: EmitOptions): Fragment {
   const visit = (node: t.Node): t.Node => {
     const { variable, role, copy } = notes(node)
     if (copy && node !== root && unboundIn(node).length === 0) {
-      const inner = toCopy(node as t.ArrowFunctionExpression, copy.name, copy.module, options)
+      // What a built-in was written out as has no module, and class fields must keep their settings.
+      const isTied = copy.module.id === '' || contains(node, (each) => notes(each).dialect)
+      const inner = toCopy(
+        node as t.ArrowFunctionExpression,
+        copy.name,
+        isTied ? options : { ...options, home: copy.module },
+      )
       needs.copies.add(inner)
       isLocal ||= inner.isLocal
       return b.noted(b.identifier(inner.name), { global: true, pure: true })
@@ -82,27 +90,24 @@ export function toFragment(root: t.Node, options: EmitOptions): Fragment {
 export function toCopy(
   root: t.ArrowFunctionExpression | t.ClassExpression,
   stem: string,
-  module: Module,
   options: EmitOptions,
 ): Copy {
+  const module = options.home
   const fragment = toFragment(root, options)
   const isLocal = fragment.isLocal || module === options.links.caller
-  let isTypeScript = false
-  walk(
-    root,
-    (node) => void (isTypeScript ||= notes(node).dialect?.language.startsWith('ts') === true),
-  )
+  const isTypeScript = contains(root, (node) => notes(node).dialect?.language.startsWith('ts'))
 
   const id = b.identifier('$self')
   const declaration =
     root.type === 'ClassExpression' ? b.declaration('const', id, root) : asDeclaration(root, id)
   const node = legalise(b.at(declaration, root), options.isLegacy)
-  const { code } = generate(node, { compact: true, comments: false })
+  const { code } = print(node)
   const place = isLocal ? options.links.caller.id : ''
   id.name = `${b.isVariableName(stem) ? stem : 'copy'}$${digest([module.id, place, options.identity, code].join('\0'))}`
   return {
     ...fragment,
     node,
+    text: print(node),
     name: id.name,
     module,
     isLocal,
@@ -146,12 +151,6 @@ function asDeclaration(
     async,
     generator: false,
   }
-}
-
-/** A node's text, with a map to the files that its parts came from. */
-export function printMapped(node: t.Node): { code: string; map: SourceMap } {
-  const { code, map } = generate(node, { sourceMaps: true, jsescOption: { isScriptContext: true } })
-  return { code, map: map as SourceMap }
 }
 
 /** A fragment's copies, and theirs in turn, each once. */

@@ -1,17 +1,17 @@
-import type * as t from '@babel/types'
-import remapping from '@jridgewell/remapping'
-import type { GeneratedModule, Host, Placement, SourceMap } from '../host.js'
+import type { GeneratedModule, Host, Placement } from '../host.js'
 import type { Module } from '../lower/module.js'
 import { GENERATED_PREFIX } from '../modules/names.js'
-import { CORE, fileOf } from '../modules/packages.js'
+import { CORE } from '../modules/packages.js'
 import type { Program } from '../modules/program.js'
-import { printMapped, type Copy, type Fragment } from './copies.js'
+import { isIdentifierName } from '../syntax/build.js'
+import type { Copy, Fragment } from './copies.js'
 import type { HiddenExports } from './hidden-exports.js'
 import { digest, specifierFor } from './links.js'
+import { MapBuilder, withMap } from './source-maps.js'
 
 /** The name of an export, in quotes if it needs them. */
 function exportName(name: string): string {
-  return /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u.test(name) ? name : JSON.stringify(name)
+  return isIdentifierName(name) ? name : JSON.stringify(name)
 }
 
 /** The modules that one file's new text needs. */
@@ -19,7 +19,7 @@ export class Generator {
   readonly modules = new Map<string, GeneratedModule>()
 
   constructor(
-    private readonly program: Program,
+    readonly program: Program,
     private readonly hidden: HiddenExports,
     private readonly host: Host,
   ) {}
@@ -56,41 +56,13 @@ export class Generator {
       language: copy.isTypeScript ? 'ts' : 'js',
     }
     if (this.modules.has(name)) return placement
-    const exported = {
-      type: 'ExportNamedDeclaration',
-      declaration: copy.node,
-      specifiers: [],
-    } as t.Node
-    const { code, map } = printMapped(exported)
     const imports = this.importsFor([copy], copy.module.id)
-    const lines = { ...map, mappings: ';'.repeat(imports.length) + map.mappings }
-    this.modules.set(name, {
-      ...placement,
-      code: [...imports, code, ''].join('\n'),
-      map: this.traceBack(lines),
-    })
+    const code = [...imports, copy.text.code, `export { ${copy.name} };`, ''].join('\n')
+    const text = withMap(code, () =>
+      new MapBuilder(this.program).add(imports.length, copy.text.mappings).toMap(),
+    )
+    this.modules.set(name, Object.assign(text, placement))
     return placement
-  }
-
-  /** Leads a map on to the files as they were written, but for the one that the bundler will see to. */
-  traceBack(map: SourceMap, except?: string): SourceMap {
-    const { graph } = this.program
-    const traced = remapping({ ...map, version: 3 }, (id, context) => {
-      const source = context.depth === 1 ? graph.source(id) : undefined
-      const earlier = id === except ? undefined : source?.map
-      if (earlier?.mappings && earlier.sources.length === 1)
-        return { ...earlier, version: 3, sourceRoot: undefined, sources: [fileOf(id)] }
-      if (source) context.content = source.code
-      return null
-    })
-    const { sources, sourcesContent = [], names, mappings } = traced
-    return {
-      version: 3,
-      sources: sources as string[],
-      sourcesContent: sourcesContent.map((each) => each ?? ''),
-      names,
-      mappings: mappings as string,
-    }
   }
 
   /**

@@ -15,6 +15,11 @@ export function hiddenName({ name }: SourceVariable, assigns = false): string {
   return `$diecast$${assigns ? '$' : ''}${name}`
 }
 
+/** Tells from its text alone, so that a file which is not used need not be parsed. */
+export function mayOfferTemplates(code: string): boolean {
+  return /\btemplate\b/.test(code)
+}
+
 /** Each variable that a module shares with copies, and whether they can assign it too. */
 export type Shared = ReadonlyMap<SourceVariable, boolean>
 
@@ -40,7 +45,7 @@ export class HiddenExports {
     // A bundler may keep other installed files from us, to save time.
     if (!SOURCE_FILE.test(id) || (installedRoot(id) && !source.code.includes('@diecast/')))
       return false
-    if (!program.reachesCore(id)) return false
+    if (!mayOfferTemplates(source.code) || !program.reachesCore(id)) return false
     return calls.some(
       (call) =>
         call.arguments.length === 1 &&

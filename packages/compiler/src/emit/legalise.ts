@@ -2,14 +2,7 @@ import type * as t from '@babel/types'
 import { givesName } from '../lower/bind.js'
 import * as b from '../syntax/build.js'
 import { notes } from '../syntax/notes.js'
-import {
-  contains,
-  isAnonymous,
-  isFunction,
-  isMember,
-  mapChildren,
-  startsChain,
-} from '../syntax/walk.js'
+import { contains, isAnonymous, isFunction, isMember, mapChildren } from '../syntax/walk.js'
 
 /** `(0, node)`: the same value, but not a reference, and not named by where it is put. */
 function detached(node: t.Node): t.Expression {
@@ -26,14 +19,7 @@ export function legalise(node: t.Node, isLegacy: boolean, parent?: t.Node): t.No
     const done = legalise(child, isLegacy, node)
     return isNamed ? detached(done) : done
   })
-  const { reference, annotated, isField } = notes(node)
-  if (annotated) node.leadingComments = [{ type: 'CommentBlock', value: ' @__PURE__ ' }]
-  if (annotated && !reference && isMember((node as t.CallExpression).callee))
-    node.leadingComments = undefined
-  else if (annotated && startsChain(node, parent))
-    return { type: 'ParenthesizedExpression', expression: node as t.Expression }
-  if (isField)
-    return { type: 'TSParameterProperty', accessibility: 'public', parameter: node as t.Identifier }
+  const { reference } = notes(node)
   switch (node.type) {
     case 'CallExpression':
     case 'OptionalCallExpression':
@@ -54,9 +40,6 @@ export function legalise(node: t.Node, isLegacy: boolean, parent?: t.Node): t.No
       break
     case 'ObjectProperty':
       node.shorthand = !isLegacy && !node.computed && isSameName(node.key, node.value)
-      break
-    case 'ExpressionStatement':
-      if (node.expression.type === 'StringLiteral') return { type: 'EmptyStatement' }
       break
     case 'VariableDeclaration':
       return legaliseDeclaration(node, isLegacy, parent)

@@ -1,6 +1,7 @@
-import { parse, type ParserPlugin } from '@babel/parser'
-import * as t from '@babel/types'
+import type { ParserPlugin } from '@babel/parser'
+import type * as t from '@babel/types'
 import type { Language, Source } from '../host.js'
+import { parser } from '../libraries.js'
 import * as b from '../syntax/build.js'
 import { notes, sourceVariable } from '../syntax/notes.js'
 import { walk } from '../syntax/walk.js'
@@ -19,7 +20,7 @@ export function lower(id: string, source: Source, language: Language | 'json'): 
     id,
     source,
     language: language === 'json' ? 'js' : language,
-    program: program ?? t.program([]),
+    program: program ?? { type: 'Program', body: [], directives: [], sourceType: 'module' },
     variables: new Map(),
     innerNames: new Set(),
     imports: new Map(),
@@ -51,7 +52,7 @@ function parseProgram(id: string, code: string, language: Language): t.Program |
     if (language.startsWith('ts')) plugins.push('typescript')
     if (language !== 'ts') plugins.push('jsx')
     try {
-      return parse(code, {
+      return parser().parse(code, {
         sourceType: 'module',
         sourceFilename: id,
         plugins,
@@ -84,8 +85,11 @@ function nameDefaultExport(node: t.Statement): t.Statement[] {
     b.at(declared.declarations[0], node)
   }
   const [id] = declaredBy(declared as t.Declaration)
-  const specifier = t.exportSpecifier(b.identifier(id.name), b.identifier('default'))
-  return [declared as t.Statement, t.exportNamedDeclaration(null, [specifier])]
+  const [local, exported] = [b.identifier(id.name), b.identifier('default')]
+  return [
+    declared as t.Statement,
+    { type: 'ExportNamedDeclaration', specifiers: [{ type: 'ExportSpecifier', local, exported }] },
+  ]
 }
 
 function declaredBy(node: t.Declaration): t.Identifier[] {

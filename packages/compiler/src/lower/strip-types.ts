@@ -1,16 +1,10 @@
-import * as t from '@babel/types'
+import type * as t from '@babel/types'
 import * as b from '../syntax/build.js'
+import { childKeys } from '../syntax/children.js'
 import { notes } from '../syntax/notes.js'
 import { lowerEnum, restoreEnums } from './enums.js'
 
 type Fields = Record<string, unknown>
-
-const TYPE_FIELDS = new Set(
-  'typeAnnotation typeParameters typeArguments returnType superTypeParameters implements'.split(
-    ' ',
-  ),
-)
-const MODIFIERS = ['accessibility', 'readonly', 'override', 'definite', 'abstract', 'optional']
 
 /**
  * Rewrites a tree in place as plain JavaScript, in which every arrow function has a block and every
@@ -27,9 +21,13 @@ export function stripTypes(node: t.Node): t.Node | undefined {
     case 'TSTypeAssertion':
     case 'TSInstantiationExpression':
       return unwrap(node)
-    case 'TSParameterProperty': {
-      const blocked = node.decorators?.length ? 'a decorator' : undefined
-      return b.noted(stripTypes(node.parameter)!, { isField: true, blocked })
+    case 'TSParameterProperty':
+      return b.noted(stripTypes(node.parameter)!, { isField: true })
+    case 'ClassMethod': {
+      // To the passes, which only look at what decorators name, a parameter's are its method's.
+      const ofParameters = node.params.flatMap((each) => (each as t.Identifier).decorators ?? [])
+      if (ofParameters.length > 0) node.decorators = [...(node.decorators ?? []), ...ofParameters]
+      break
     }
     case 'TSEnumDeclaration':
       return stripTypes(lowerEnum(node))
@@ -59,13 +57,10 @@ export function stripTypes(node: t.Node): t.Node | undefined {
 
 function stripChildren(node: t.Node): void {
   const fields = node as unknown as Fields
-  if (!node.type.startsWith('Optional'))
-    for (const key of MODIFIERS) if (fields[key]) fields[key] = undefined
-  for (const key of t.VISITOR_KEYS[node.type]) {
+  for (const key of childKeys(node.type)) {
     const child = fields[key] as t.Node | (t.Node | null)[] | null | undefined
     if (!child) continue
-    if (TYPE_FIELDS.has(key)) fields[key] = undefined
-    else if (Array.isArray(child))
+    if (Array.isArray(child))
       fields[key] = child
         .map((each) => each && stripTypes(each))
         .filter((each) => each !== undefined)

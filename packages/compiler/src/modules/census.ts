@@ -8,8 +8,7 @@ interface Reach {
   /** Each file that the entries lead to, and the files that import it. */
   readonly importers: Map<string, Set<string>>
   readonly loads: Load[]
-  /** Whether no other file can be in the build. */
-  readonly complete: boolean
+  readonly seesAll: boolean
 }
 
 /** Which files are in a build, and which of them import which. */
@@ -28,21 +27,29 @@ export class Census {
     return [...this.#walk().importers.keys()]
   }
 
+  /** Whether every import of those files leads to code that the compiler knows of. */
+  seesAll(): boolean {
+    return this.#walk().seesAll
+  }
+
   #walk(): Reach {
     if (this.#reach) return this.#reach
     const { program } = this
     const importers = new Map(this.#entries.map((entry) => [entry, new Set<string>()]))
-    let complete = program.settings.entries !== undefined
+    let seesAll = program.settings.entries !== undefined
     mapAll(importers.keys(), (file) => {
       const { files, unseen } = program.imports(file)
-      complete &&= !unseen
+      seesAll &&= !unseen
       for (const target of files.values())
         importers.set(target, (importers.get(target) ?? new Set<string>()).add(file))
     })
     const loads = [...importers.keys()].flatMap((file) =>
       loadsIn(program.graph.source(file)?.code ?? '', fileOf(file)),
     )
-    return (this.#reach = { importers, loads, complete: complete && loads.length === 0 })
+    // A `require` of a package's native addon loads no script.
+    const mayLoadScript = ({ start, end }: Load): boolean =>
+      !/\.(node|css|wasm)$/.test(end || start)
+    return (this.#reach = { importers, loads, seesAll: seesAll && !loads.some(mayLoadScript) })
   }
 
   /** Whether a file is surely run: imported from an entry with no `import()` on the way. */
@@ -64,10 +71,12 @@ export class Census {
   /** The modules that import a module, or `undefined` if there is one that cannot be followed. */
   importersOf({ id }: Module, caller: Module): Module[] | undefined {
     const { program } = this
+    // Such a bundler has no way to compile a file again when any other changes.
+    if (program.settings.mode === 'inline') return undefined
     program.needs.searched = true
-    const { importers, loads, complete } = this.#walk()
+    const { importers, loads, seesAll } = this.#walk()
     const certain = importers.get(id) ?? new Set<string>()
-    const surveyed = complete && importers.has(caller.id) ? [] : this.#survey([id, caller.id])
+    const surveyed = seesAll && importers.has(caller.id) ? [] : this.#survey([id, caller.id])
     if (!surveyed) return undefined
     if ([...loads, ...surveyed.flatMap((file) => file.loads)].some((load) => mayLoad(load, id)))
       return undefined

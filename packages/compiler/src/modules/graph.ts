@@ -7,6 +7,7 @@ import {
   COMPONENT_FILE,
   CORE,
   fileOf,
+  forgetPaths,
   guessTarget,
   installedRoot,
   readOrNothing,
@@ -33,18 +34,23 @@ export class Graph {
   readonly #imports = new Map<string, Promise<Imports>>()
   readonly #resolved = new Map<string, Imports>()
   readonly #reaches = new Map<string, boolean>()
+  readonly #explored = new Set<string>()
+  #exploring?: Promise<unknown>
 
   /** Each file as the tools before the compiler left it, and as it then was on disk. */
   readonly #given = new Map<string, { disk?: string; source: Source }>()
   readonly #awaited = new Map<string, () => void>()
 
   constructor(readonly settings: BuildSettings) {
+    forgetPaths()
     this.arrivals = new Arrivals(settings.entries)
   }
 
   /** Drops all that a changed file could make untrue. */
   forget(): void {
     this.version++
+    forgetPaths()
+    this.#explored.clear()
     for (const cache of [this.#sources, this.#imports, this.#resolved, this.#reaches]) cache.clear()
   }
 
@@ -138,6 +144,19 @@ export class Graph {
     }
     for (const file of seen) this.#reaches.set(file, false)
     return false
+  }
+
+  /**
+   * Resolves all that a file leads to. Compiling has to start again after each wait for an import,
+   * so where the whole build is needed anyway, one wait before it is quicker.
+   */
+  async explore(start: string, host: Host): Promise<void> {
+    const visit = async (id: string): Promise<void> => {
+      if (this.#explored.has(id) || !(await this.reachesCore(id, host))) return
+      if (this.#explored.size === this.#explored.add(id).size) return
+      await Promise.all(Array.from((await this.imports(id, host)).files.values(), visit))
+    }
+    await (this.#exploring = Promise.all([this.#exploring, visit(start)]))
   }
 
   /** What `reachesCore` gave, if it has been awaited before. */

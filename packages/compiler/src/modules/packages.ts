@@ -37,10 +37,20 @@ export function installedRoot(file: string): string | undefined {
 
 /** The nearest folder with a package.json, or else the file's own. */
 export function projectRoot(file: string): string {
-  for (let folder = dirname(file); folder !== dirname(folder); folder = dirname(folder)) {
-    if (existsSync(join(folder, 'package.json'))) return folder
-  }
-  return dirname(file)
+  return nearest('package.json', dirname(file)) ?? dirname(file)
+}
+
+/** The nearest folder, from this one up, that has a file of some name. */
+export function nearest(name: string, folder: string): string | undefined {
+  if (isFile(join(folder, name))) return folder
+  return folder === dirname(folder) ? undefined : nearest(name, dirname(folder))
+}
+
+/** Whether a file's package tells bundlers that its modules do nothing when they are loaded. */
+export function isFreeOfEffects(file: string): boolean {
+  return /"sideEffects"\s*:\s*false/.test(
+    readOrNothing(join(projectRoot(file), 'package.json'))?.toString() ?? '',
+  )
 }
 
 /** Whether an installed package has to do with Diecast, going by its manifest and entry files. */
@@ -82,14 +92,29 @@ export function guessTarget(specifier: string, importer: string): string | undef
     name && folder !== dirname(folder);
     folder = dirname(folder)
   ) {
-    const root = join(folder, 'node_modules', name)
-    if (existsSync(root)) return join(realpathSync(root), 'index.js')
+    const root = whatIs(join(folder, 'node_modules', name))
+    if (typeof root === 'object') return join(root.folder, 'index.js')
   }
   return undefined
 }
 
+/** What is at each path that has been looked at, and for a folder where it really is. */
+const found = new Map<string, 'file' | { readonly folder: string } | undefined>()
+
+export function forgetPaths(): void {
+  found.clear()
+}
+
+function whatIs(path: string): ReturnType<typeof found.get> {
+  if (!found.has(path)) {
+    const stats = existsSync(path) ? statSync(path) : undefined
+    found.set(path, stats && (stats.isFile() ? 'file' : { folder: realpathSync.native(path) }))
+  }
+  return found.get(path)
+}
+
 function isFile(path: string): boolean {
-  return existsSync(path) && statSync(path).isFile()
+  return whatIs(path) === 'file'
 }
 
 function readStart(file: string): string {

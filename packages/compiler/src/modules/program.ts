@@ -1,11 +1,12 @@
 import type { BuildSettings, Host } from '../host.js'
 import { lower } from '../lower/lower.js'
 import type { Module } from '../lower/module.js'
+import { Signal } from '../signal.js'
 import type { SourceVariable } from '../syntax/notes.js'
 import type { Graph, Imports } from './graph.js'
 
 /** Compiling is synchronous and resolution is not. This unwinds it, to be run again once `ready`. */
-export class Pending extends Error {
+export class Pending extends Signal {
   constructor(readonly ready: Promise<unknown>) {
     super('an import is not resolved yet')
   }

@@ -1,5 +1,6 @@
 import type * as t from '@babel/types'
 import type { Module } from '../lower/module.js'
+import { Signal } from '../signal.js'
 import { notes, type SourceVariable } from '../syntax/notes.js'
 import { isMember, staticKey } from '../syntax/walk.js'
 import type { Census } from './census.js'
@@ -12,7 +13,7 @@ export interface Use {
 }
 
 /** Thrown where a variable reaches code that cannot be searched. */
-class Unseen extends Error {
+class Unseen extends Signal {
   constructor(readonly at: t.Node) {
     super()
   }

@@ -2,10 +2,9 @@ import type * as t from '@babel/types'
 import type { Rewrite } from '../emit/caller.js'
 import type { Module } from '../lower/module.js'
 import type { World } from '../specialise/world.js'
-import { notes } from '../syntax/notes.js'
-import { contains, isCall, isFunction } from '../syntax/walk.js'
 import { Shaken } from './bundle-size.js'
 import type { Outcome } from './outcome.js'
+import { hasEffect, pieceOf, piecesOf, type Piece } from './pieces.js'
 
 /** How much the copies may add to a bundle: a share of what is known of it, and a few bytes. */
 const GROWTH = 0.01
@@ -19,46 +18,27 @@ export interface Planned {
   readonly outcomes: readonly Outcome[]
 }
 
-/** The top-level declaration or statement that a node is in. */
-function pieceOf(node: t.Node): t.Node {
-  const parent = notes(node).parent!
-  if (parent.type === 'Program' || parent.type === 'ExportNamedDeclaration') return node
-  return node.type === 'VariableDeclarator' && /^(Program|Export)/.test(notes(parent).parent!.type)
-    ? node
-    : pieceOf(parent)
+/** Whether a call's copy has to pay for itself in bytes. */
+export function isOptional({ rewrite, isFaster }: Outcome): boolean {
+  return rewrite !== undefined && 'copy' in rewrite && !isFaster
 }
 
 /** The pieces of a module that are in the bundle whatever else is. */
-function rootsOf(
-  { module, outcomes }: Planned,
-  keepsExports: boolean,
-): (readonly [Module, t.Node])[] {
+function rootsOf({ module, outcomes }: Planned, keepsExports: boolean): Piece[] {
   const definitions = new Set<t.Node>(
     outcomes.filter(({ kind }) => kind === 'definition').map(({ call }) => call),
   )
-  const runs = (node: t.Node): boolean =>
-    contains(
-      node,
-      (each) => isCall(each) && !definitions.has(each) && !notes(each).annotated,
-      (each) => !isFunction(each),
-    )
-  const pieces = module.program.body.flatMap((statement): t.Node[] => {
-    const inner = statement.type === 'ExportNamedDeclaration' ? statement.declaration : statement
-    if (inner?.type === 'VariableDeclaration') return inner.declarations.filter(runs)
-    return inner && !/^(Import|Export|Function)/.test(inner.type) ? [inner] : []
-  })
-  const exported = keepsExports
-    ? [...module.exports.values()].flatMap((each) =>
-        'specifier' in each || each.kind === 'import' ? [] : [each.declaration!],
-      )
-    : []
-  const isInDefinition = (piece: t.Node): boolean =>
-    definitions.has((piece as t.VariableDeclarator).init!)
+  const running = piecesOf(module).filter((piece) =>
+    hasEffect(piece, (call) => definitions.has(call)),
+  )
+  const exported = [...module.exports.values()].flatMap((each) =>
+    keepsExports && 'kind' in each && each.kind !== 'import' ? [each.declaration!] : [],
+  )
   const callers = outcomes
     .filter(({ kind }) => kind === 'template')
     .map(({ call }) => pieceOf(call))
-    .filter((each) => !isInDefinition(each))
-  return [...pieces, ...exported, ...callers].map((node) => [module, node])
+    .filter((piece) => !definitions.has((piece as t.VariableDeclarator).init!))
+  return [...running, ...exported, ...callers].map((piece) => [module, piece])
 }
 
 /**
@@ -75,8 +55,6 @@ export function weighCopies(
   const all = plans.flatMap(({ module, outcomes }) =>
     outcomes.map((outcome) => ({ module, outcome })),
   )
-  const isOptional = ({ kind, rewrite, isFaster }: Outcome): boolean =>
-    kind === 'template' && rewrite !== undefined && 'copy' in rewrite && !isFaster
   const optional = all.filter(({ outcome }) => isOptional(outcome))
   const templates = new Set(optional.map(({ outcome }) => outcome.callee!))
   if (templates.size === 0) return verdicts
@@ -94,7 +72,12 @@ export function weighCopies(
       const { rewrite } = verdict === 'frugal' ? frugally(module, outcome) : outcome
       if (rewrite && verdict !== 'none') rewrites.set(outcome.call, rewrite)
     }
-    return new Shaken(world, rewrites, modules, enters).keep(roots).bytes
+    const removed = new Set(
+      [...rewrites.values()].flatMap((each) => ('copy' in each ? each.removed : [])),
+    )
+    const rewritesIn = (module: Module): typeof rewrites | undefined =>
+      modules.has(module) ? rewrites : undefined
+    return new Shaken(world, { rewritesIn, removed, enters }).keep(roots).bytes
   }
 
   const none = new Map([...templates].map((each) => [each, 'none'] as const))

@@ -2,134 +2,190 @@ import type * as t from '@babel/types'
 import type { Rewrite } from '../emit/caller.js'
 import { copiesIn, type Fragment } from '../emit/copies.js'
 import type { Module } from '../lower/module.js'
-import { followExport, type Target } from '../modules/exports.js'
+import { followExport } from '../modules/exports.js'
 import { CORE } from '../modules/packages.js'
 import { mapAll } from '../modules/program.js'
 import type { World } from '../specialise/world.js'
 import { isTopLevel, notes, sourceVariable, type SourceVariable } from '../syntax/notes.js'
 import { forEachChild, isMember, staticKey } from '../syntax/walk.js'
 import { ownBytes } from '../syntax/weigh.js'
+import { hasEffect, piecesOf, type Piece } from './pieces.js'
 
 /** What is allowed for something from a package that the compiler does not read. */
 const UNSEEN_BYTES = 400
 
-/** A variable, or a member of a namespace. */
-type Name = readonly [SourceVariable, string?]
+export type Rewrites = ReadonlyMap<t.Node, Rewrite>
 
-interface Piece {
-  readonly bytes: number
-  readonly names: readonly Name[]
-  readonly fragments: readonly Pick<Fragment, 'copies'>[]
+interface Measure {
+  bytes: number
+  /** The variables that it uses, each with the member that it reads. */
+  readonly names: [SourceVariable, string?][]
+  /** The specifiers that it gives to `import()`. */
+  readonly loads: string[]
+  readonly fragments: Pick<Fragment, 'copies'>[]
 }
 
-const plainPieces = new WeakMap<t.Node, Piece>()
+const plainMeasures = new WeakMap<t.Node, Measure>()
 
-/** A top-level declaration or statement as it would be with some of its calls rewritten. */
-function measure(root: t.Node, rewrites: ReadonlyMap<t.Node, Rewrite>): Piece {
-  let bytes = 0
-  const names: Name[] = []
-  const fragments: Pick<Fragment, 'copies'>[] = []
-  const removed = new Set<t.Node>()
+/** A piece as it would be with some of its calls rewritten, and some of its parts removed. */
+function measure(root: t.Node, rewrites?: Rewrites, removed?: ReadonlySet<t.Node>): Measure {
+  const known = !rewrites?.size && !removed?.size ? plainMeasures : undefined
+  if (known?.has(root)) return known.get(root)!
+  const result: Measure = { bytes: 1, names: [], loads: [], fragments: [] }
   const visit = (node: t.Node): void => {
-    if (removed.has(node)) return
-    const rewrite = rewrites.get(node)
+    if (removed?.has(node)) return
+    const rewrite = rewrites?.get(node)
     if (rewrite && 'literal' in rewrite) {
-      bytes += rewrite.literal.bytes
-      names.push(...[...rewrite.literal.variables].map((each) => [each] as const))
+      result.bytes += rewrite.literal.bytes
+      for (const each of rewrite.literal.variables) result.names.push([each])
     } else if (rewrite) {
-      bytes += 3 + rewrite.args.length
-      fragments.push({ copies: new Set([rewrite.copy]) })
-      for (const part of rewrite.removed) removed.add(part)
+      result.bytes += 3 + rewrite.args.length
+      result.fragments.push({ copies: new Set([rewrite.copy]) })
       rewrite.args.forEach(visit)
     } else {
-      bytes += ownBytes(node)
+      result.bytes += ownBytes(node)
       const { parent, role } = notes(node)
       const variable = sourceVariable(node)
       if (variable && role !== 'declare' && isTopLevel(variable))
-        names.push([
+        result.names.push([
           variable,
           isMember(parent) && parent.object === node ? staticKey(parent) : undefined,
         ])
+      if (node.type === 'ImportExpression' && node.source.type === 'StringLiteral')
+        result.loads.push(node.source.value)
       forEachChild(node, visit)
     }
   }
   visit(root)
-  return { bytes, names, fragments }
+  known?.set(root, result)
+  return result
+}
+
+export interface ShakingOptions {
+  readonly rewritesIn?: (module: Module, piece: t.Node) => Rewrites | undefined
+  /** The parts of arguments that are no longer passed. */
+  readonly removed?: ReadonlySet<t.Node>
+  /** Whether a file is worth parsing for the sake of this. */
+  readonly enters?: (file: string) => boolean
+  /** Whether a module that is reached at all also keeps what runs when it is loaded. */
+  readonly keepsEffects?: boolean
 }
 
 /** A model of tree shaking: the code that some roots keep in a bundle, and about how large that is. */
 export class Shaken {
   bytes = 0
-  /** The modules that it has reached. */
   readonly modules = new Set<Module>()
-  readonly #seen = new Set<unknown>()
+  readonly pieces = new Set<t.Node>()
+  readonly #counted = new Set<unknown>()
+  readonly #steps: (() => void)[] = []
 
   constructor(
     private readonly world: World,
-    private readonly rewrites: ReadonlyMap<t.Node, Rewrite> = new Map(),
-    /** The modules that have a rewritten call. */
-    private readonly rewritten: ReadonlySet<Module> = new Set(),
-    /** Whether a file is worth parsing for the sake of this. */
-    private readonly enters: (file: string) => boolean = () => true,
+    private readonly options: ShakingOptions = {},
   ) {}
 
-  keep(
-    roots: readonly (readonly [Module, t.Node])[],
-    variables: readonly SourceVariable[] = [],
-  ): this {
-    const names: Name[] = variables.map((each) => [each])
-    const add = (module: Module, node: t.Node): void => {
-      if (this.#isKnown(node)) return
-      this.modules.add(module)
-      if (!this.rewritten.has(module) && !plainPieces.has(node))
-        plainPieces.set(node, measure(node, new Map()))
-      const piece = this.rewritten.has(module)
-        ? measure(node, this.rewrites)
-        : plainPieces.get(node)!
-      this.bytes += piece.bytes + 1
-      for (const name of piece.names) names.push(name)
-      for (const copy of copiesIn(piece.fragments)) {
-        if (this.#isKnown(copy.name)) continue
-        this.bytes += copy.bytes
-        for (const each of copy.variables) names.push([each])
-      }
+  keep(roots: readonly Piece[], variables: readonly SourceVariable[] = []): this {
+    for (const [module, piece] of roots) this.#steps.push(() => this.#add(module, piece))
+    for (const each of variables) this.#use(each)
+    return this.finish()
+  }
+
+  /** Goes on to the end. After a wait for a file, it can be called again. */
+  finish(): this {
+    const done = new Set<() => void>()
+    try {
+      mapAll(this.#steps, (step) => (step(), done.add(step)))
+    } finally {
+      const left = this.#steps.filter((step) => !done.has(step))
+      this.#steps.length = 0
+      for (const step of left) this.#steps.push(step)
     }
-    for (const [module, node] of roots) add(module, node)
-    mapAll(names, ([variable, key]) => {
-      if (variable.kind !== 'import') return add(variable.module, variable.declaration!)
-      const targets = this.#follow(variable, key)
-      if (!targets && !this.#isKnown(variable)) this.bytes += UNSEEN_BYTES
-      for (const each of targets ?? []) if (!this.#isKnown(each)) names.push([each])
-    })
     return this
   }
 
-  #isKnown(thing: unknown): boolean {
-    return this.#seen.size === this.#seen.add(thing).size
+  #isCounted(thing: unknown): boolean {
+    return this.#counted.size === this.#counted.add(thing).size
   }
 
-  #follow(variable: SourceVariable, key?: string): SourceVariable[] | undefined {
-    const { program } = this.world
-    const { module } = variable
-    const file = program.imports(module.id).files.get(module.imports.get(variable)!.specifier)
-    if (file && !this.enters(file)) return []
-    const variablesOf = (
-      target: Target | undefined,
-      member?: string,
-    ): SourceVariable[] | undefined => {
-      if (!target) return undefined
-      if ('variable' in target || 'json' in target)
-        return ['json' in target ? target.json : target.variable]
-      const owner = 'core' in target ? program.imported(module, CORE) : target.namespace
-      const name = 'core' in target && target.core !== '*' ? target.core : member
-      if (!owner) return undefined
-      const names = name === undefined ? [...owner.exports.keys()] : [name]
-      return names.flatMap((each) => {
-        const found = followExport(program, owner, each)
-        return found && 'variable' in found ? [found.variable] : []
+  #add(module: Module, piece: t.Node): void {
+    if (this.pieces.has(piece)) return
+    const { bytes, names, loads, fragments } = measure(
+      piece,
+      this.options.rewritesIn?.(module, piece),
+      this.options.removed,
+    )
+    this.pieces.add(piece)
+    this.bytes += bytes
+    this.#reach(module)
+    for (const [variable, key] of names) this.#use(variable, key)
+    for (const specifier of loads) this.#load(module, specifier, true)
+    for (const copy of copiesIn(fragments)) {
+      if (this.#isCounted(copy.name)) continue
+      this.bytes += copy.bytes
+      for (const each of copy.variables) this.#use(each)
+    }
+  }
+
+  #reach(module: Module): void {
+    if (this.modules.size === this.modules.add(module).size || !this.options.keepsEffects) return
+    for (const piece of piecesOf(module))
+      if (hasEffect(piece)) this.#steps.push(() => this.#add(module, piece))
+    for (const each of module.program.body)
+      if (each.type === 'ImportDeclaration' && each.specifiers.length === 0)
+        this.#load(module, each.source.value, false)
+  }
+
+  #enters(importer: Module, specifier: string): boolean {
+    const file = this.world.program.imports(importer.id).files.get(specifier)
+    return file === undefined || (this.options.enters?.(file) ?? true)
+  }
+
+  #load(importer: Module, specifier: string, whole: boolean): void {
+    this.#steps.push(() => {
+      const module = this.#enters(importer, specifier)
+        ? this.world.program.imported(importer, specifier)
+        : undefined
+      if (module) this.#reach(module)
+      if (module && whole) this.useExports(module)
+    })
+  }
+
+  /** Keeps one export of a module, or all. */
+  useExports(module: Module, name?: string): void {
+    this.#reach(module)
+    if (name === undefined) {
+      if (this.#isCounted(module)) return
+      for (const star of module.stars) this.#load(module, star, true)
+    }
+    for (const each of name === undefined ? module.exports.keys() : [name]) {
+      this.#steps.push(() => {
+        const target = followExport(this.world.program, module, each)
+        if (target && 'variable' in target) this.#use(target.variable)
+        else if (target && 'namespace' in target) this.useExports(target.namespace)
       })
     }
-    return variablesOf(this.world.targetOf(variable), key)
+  }
+
+  #use(variable: SourceVariable, key?: string): void {
+    const { module } = variable
+    const imported = module.imports.get(variable)
+    if (!imported) {
+      if (!this.#isCounted(variable))
+        this.#steps.push(() => this.#add(module, variable.declaration!))
+      return
+    }
+    this.#steps.push(() => {
+      if (!this.#enters(module, imported.specifier)) return
+      const target = this.world.targetOf(variable)
+      const core =
+        target && 'core' in target ? this.world.program.imported(module, CORE) : undefined
+      if (core)
+        this.useExports(core, imported.name === '*' ? key : (target as { core: string }).core)
+      else if (!target || 'core' in target)
+        this.bytes += this.#isCounted(variable) ? 0 : UNSEEN_BYTES
+      else if ('namespace' in target) this.useExports(target.namespace, key)
+      else this.#use('json' in target ? target.json : target.variable)
+    })
   }
 }
 

@@ -2,6 +2,7 @@ import type * as t from '@babel/types'
 import { HiddenExports } from '../emit/hidden-exports.js'
 import type { Module } from '../lower/module.js'
 import { Census } from '../modules/census.js'
+import { installedRoot, isFreeOfEffects } from '../modules/packages.js'
 import { mapAll, Memo, Needs, type Program } from '../modules/program.js'
 import { compileCall, type Job } from '../pipeline.js'
 import { coreName } from '../specialise/built-ins.js'
@@ -9,10 +10,12 @@ import { markerOf, type Closure, type Value } from '../specialise/values.js'
 import { Verifier } from '../specialise/verify.js'
 import { Lessons, World } from '../specialise/world.js'
 import type { Call } from '../syntax/walk.js'
-import { weighCopies, type Planned, type Verdict } from './budget.js'
+import { isOptional, weighCopies, type Planned, type Verdict } from './budget.js'
+import { Shaken, type Rewrites } from './bundle-size.js'
 import { markedCallee } from './calls.js'
 import { compileAssertion, compileConstexpr } from './markers.js'
 import type { Outcome } from './outcome.js'
+import { callsOf, hasEffect, piecesOf } from './pieces.js'
 
 /** All that is thrown away when a world turns out to be mistaken. */
 interface Beliefs {
@@ -22,16 +25,21 @@ interface Beliefs {
   readonly outcomes: Memo<Call, Outcome | undefined>
 }
 
+type Verdicts = ReadonlyMap<t.Node, Verdict>
+
+interface App {
+  readonly modules: ReadonlySet<Module>
+  readonly verdicts: Verdicts
+}
+
 /** Works out what becomes of each marked call in a build. It lasts until a file changes. */
 export class Planner {
   readonly census: Census
   readonly #lessons = new Lessons()
-  readonly #plans: Memo<Module, readonly Outcome[]>
+  readonly #plans: Memo<t.Node, readonly Outcome[]>
   readonly #frugal: Memo<Call, Outcome>
-  #verdicts?: {
-    readonly modules: ReadonlySet<Module>
-    readonly verdicts: ReadonlyMap<t.Node, Verdict>
-  }
+  #app?: App
+  #live?: Shaken
   #beliefs: Beliefs
 
   constructor(private readonly program: Program) {
@@ -94,72 +102,132 @@ export class Planner {
       : compileCall(job, callee as Closure)
   }
 
-  #plan(module: Module): readonly Outcome[] {
+  #planPiece(module: Module, piece: t.Node): readonly Outcome[] {
+    const calls = callsOf(module).get(piece)
+    if (!calls) return []
     const compile = (call: Call): Outcome | undefined =>
       this.#beliefs.outcomes.get(call, () => this.#compile(module, call))
-    return this.#plans.get(module, () =>
-      this.verified(module, () =>
-        mapAll(module.calls, compile).filter((each) => each !== undefined),
-      ),
+    return this.#plans.get(piece, () =>
+      this.verified(module, () => mapAll(calls, compile).filter((each) => each !== undefined)),
     )
   }
 
-  #frugally = (module: Module, outcome: Outcome): Outcome =>
+  #plan(module: Module, pieces: Iterable<t.Node> = callsOf(module).keys()): Planned {
+    return { module, outcomes: mapAll(pieces, (piece) => this.#planPiece(module, piece)).flat() }
+  }
+
+  readonly #frugally = (module: Module, outcome: Outcome): Outcome =>
     this.#frugal.get(outcome.call, () =>
       this.verified(module, () => this.#compile(module, outcome.call, true) ?? outcome),
     )
 
-  /** What becomes of a module's calls, given all the other copies in the build. */
-  outcomesOf(module: Module): readonly Outcome[] {
-    const outcomes = this.#plan(module)
-    const { mode = 'bundle' } = this.program.settings
-    if (
-      mode === 'serve' ||
-      mode === 'transpile' ||
-      !outcomes.some(({ kind, rewrite }) => kind === 'template' && rewrite)
-    )
-      return outcomes
-    // What the other files do only decides the size, so they are not watched for it.
-    const verdicts = this.program.noting(new Needs(), () => this.#weigh({ module, outcomes }))
+  #applying(verdicts: Verdicts, module: Module, outcomes: readonly Outcome[]): Outcome[] {
     return outcomes.map((outcome) => {
-      const verdict =
-        outcome.rewrite && 'copy' in outcome.rewrite && !outcome.isFaster
-          ? verdicts.get(outcome.callee!)
-          : undefined
-      if (verdict === 'frugal') return this.#frugally(module, outcome)
+      const verdict = isOptional(outcome) ? verdicts.get(outcome.callee!) : undefined
+      if (verdict !== 'none') return verdict ? this.#frugally(module, outcome) : outcome
       const reason = 'its copies would make the bundle larger'
-      return verdict
-        ? {
-            ...outcome,
-            rewrite: undefined,
-            folded: [],
-            kept: undefined,
-            reason,
-            isTooLarge: outcome.folded.length > 0,
-          }
-        : outcome
+      return {
+        ...outcome,
+        rewrite: undefined,
+        folded: [],
+        kept: undefined,
+        reason,
+        isTooLarge: outcome.folded.length > 0,
+      }
     })
   }
 
-  #weigh(plan: Planned): ReadonlyMap<t.Node, Verdict> {
+  /** What becomes of a module's calls, given all the other copies in the build. */
+  outcomesOf(module: Module): readonly Outcome[] {
+    const { mode = 'bundle' } = this.program.settings
+    const live = this.#liveFor(module.id)
+    const pieces = [...callsOf(module).keys()].filter(
+      (piece) => !live || live.pieces.has(piece) || hasEffect(piece),
+    )
+    const plan = this.#plan(module, pieces)
+    if (mode === 'serve' || mode === 'transpile' || !plan.outcomes.some(isOptional))
+      return plan.outcomes
+    const verdicts = this.#aside(() => {
+      const app =
+        mode === 'bundle' && this.program.graph.arrivals.isOwn(module.id)
+          ? this.#weighApp()
+          : undefined
+      // A library's calls are weighed file by file, as an app may use any one file alone.
+      return app?.modules.has(module)
+        ? app.verdicts
+        : weighCopies(this.world, [plan], () => !live, this.#frugally)
+    })
+    return this.#applying(verdicts, module, plan.outcomes)
+  }
+
+  /** Whether a file is in a library, and tree shaking will drop all of it. */
+  isUnused(id: string): boolean {
+    const live = this.#liveFor(id)
+    return (
+      live !== undefined &&
+      isFreeOfEffects(id) &&
+      ![...live.modules].some((module) => module.id === id)
+    )
+  }
+
+  /** What other files do only decides the size here, so they are not watched for it. */
+  #aside<Result>(work: () => Result): Result {
+    return this.program.noting(new Needs(), work)
+  }
+
+  /** Weighs the copies for all the files in the packages of the build's entries together. */
+  #weighApp(): App {
+    if (this.#app) return this.#app
     const { program } = this
-    const { arrivals } = program.graph
-    if (arrivals.isOwn(plan.module.id) && program.settings.mode !== 'inline' && !this.#verdicts) {
-      const isPlanned = (file: string): boolean =>
-        arrivals.isOwn(file) && program.graph.isSource(file) && program.reachesCore(file)
-      const found = mapAll(this.census.files(), (file) =>
-        isPlanned(file) ? program.module(file) : undefined,
-      )
-      const modules = found.filter((each): each is Module => each !== undefined && !each.problem)
-      const plans = mapAll(modules, (module) => ({ module, outcomes: this.#plan(module) }))
-      this.#verdicts = {
-        modules: new Set(modules),
-        verdicts: weighCopies(this.world, plans, ({ id }) => program.isEntry(id), this.#frugally),
+    const isPlanned = (file: string): boolean =>
+      program.graph.arrivals.isOwn(file) &&
+      program.graph.isSource(file) &&
+      program.reachesCore(file)
+    const found = mapAll(this.census.files(), (file) =>
+      isPlanned(file) ? program.module(file) : undefined,
+    )
+    const modules = found.filter((each) => each !== undefined)
+    const plans = mapAll(
+      modules.filter(({ problem }) => !problem),
+      (module) => this.#plan(module),
+    )
+    const verdicts = weighCopies(this.world, plans, ({ id }) => program.isEntry(id), this.#frugally)
+    return (this.#app = { modules: new Set(modules), verdicts })
+  }
+
+  /** What the app uses, if the file is in a library. Most of a library is dropped, and need not be compiled. */
+  #liveFor(id: string): Shaken | undefined {
+    const { program } = this
+    const { mode = 'bundle', entries } = program.settings
+    if (mode !== 'bundle' || !entries || program.graph.arrivals.isOwn(id)) return undefined
+    return this.#aside(() => {
+      if (this.#live) return this.#live.finish()
+      if (!this.census.seesAll() || entries.some((entry) => installedRoot(entry))) return undefined
+      const { modules, verdicts } = this.#weighApp()
+      const rewritesIn = (module: Module, piece: t.Node): Rewrites => {
+        const outcomes = module.problem ? [] : this.#planPiece(module, piece)
+        const final = modules.has(module) ? this.#applying(verdicts, module, outcomes) : outcomes
+        return new Map(final.flatMap(({ call, rewrite }) => (rewrite ? [[call, rewrite]] : [])))
       }
-    }
-    // A library's calls are weighed file by file, as an app may use any one file alone.
-    return this.#verdicts?.modules.has(plan.module)
-      ? this.#verdicts.verdicts
-      : weighCopies(this.world, [plan], () => true, this.#frugally)
+      const live = (this.#live = new Shaken(this.world, {
+        rewritesIn,
+        keepsEffects: true,
+        enters: (file) => program.reachesCore(file),
+      }))
+      for (const module of modules) if (program.isEntry(module.id)) live.useExports(module)
+      const isDefinition = (module: Module, piece: t.Node): boolean =>
+        !module.problem &&
+        this.#planPiece(module, piece).some(
+          ({ kind, call }) =>
+            kind === 'definition' && call === (piece as t.VariableDeclarator).init,
+        )
+      return live.keep(
+        [...modules].flatMap((module) =>
+          piecesOf(module)
+            .filter((piece) => !isDefinition(module, piece))
+            .map((piece) => [module, piece] as const),
+        ),
+      )
+    })
   }
 }

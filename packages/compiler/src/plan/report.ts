@@ -1,7 +1,7 @@
-import { codeFrameColumns } from '@babel/code-frame'
 import type * as t from '@babel/types'
 import { DiecastError } from '@diecast/core'
 import type { KeptTest } from '../host.js'
+import { codeFrames } from '../libraries.js'
 import { readOrNothing } from '../modules/packages.js'
 import { placeOf, showPlace } from '../modules/places.js'
 import type { Program } from '../modules/program.js'
@@ -55,7 +55,9 @@ export function keptTests({ tests, world: { program } }: Run): KeptTest[] | unde
 /** An error that shows the user's line. */
 export function buildError(program: Program, code: string, message: string, node: t.Node): Error {
   const { file, line, column } = placeOf(program, node)
-  const frame = codeFrameColumns(readOrNothing(file)?.toString() ?? '', { start: { line, column } })
+  const frame = codeFrames().codeFrameColumns(readOrNothing(file)?.toString() ?? '', {
+    start: { line, column },
+  })
   const error = new DiecastError(code, `${message}\n\n${showPlace(program, node)}\n${frame}`)
   // The compiler's own stack would only bury that line.
   return Object.assign(error, { stack: `DiecastError: ${error.message}` })

@@ -194,16 +194,20 @@ export function isDiscarded(node: t.Node): boolean {
 }
 
 /** The properties and items of a literal, at any depth, that are not read and have no effect. */
-export function unreadParts(node: t.Node, demand: Demand): t.Node[] {
+export function unreadParts(
+  node: t.Node,
+  demand: Demand,
+  isIdle = (part: t.Node): boolean => part.type === 'ObjectMethod' || isPure(part),
+): t.Node[] {
   const literal = demand && literalIn(node)
   const parts = literal && partsByKey(literal)
   if (!parts) return []
   const holders =
     literal.type === 'ObjectExpression' ? literal.properties : (literal.elements as t.Node[])
   return [...parts].flatMap(([key, part], i) => {
-    if (demand!.has(key)) return unreadParts(part, demand!.get(key))
+    if (demand!.has(key)) return unreadParts(part, demand!.get(key), isIdle)
     const isEmpty = literal.type === 'ArrayExpression' && part.type === 'NumericLiteral'
-    return !isEmpty && (part.type === 'ObjectMethod' || isPure(part)) ? [holders[i]] : []
+    return !isEmpty && isIdle(part) ? [holders[i]] : []
   })
 }
 

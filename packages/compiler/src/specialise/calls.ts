@@ -337,7 +337,8 @@ export function foldNew(frame: Frame, node: t.NewExpression): Folded {
       value,
       site.args.known.map((each) => each.value),
     )
-  const { why } = unknownFrom(resultOf(site))
+  const isBuffer = value.kind === 'built-in' && !/^(Map|Set|RegExp)$/.test(value.path)
+  const why = isBuffer ? undefined : unknownFrom(resultOf(site)).why
   return {
     value: { ...SOME_OBJECT, why },
     code: b.noted(Object.assign(code, { type: 'NewExpression' }), { pure, reference: 'either' }),

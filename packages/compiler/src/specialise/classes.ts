@@ -22,15 +22,8 @@ type Member = t.ClassBody['body'][number]
 
 const SOME_CLASS: Value = { kind: 'unknown', type: 'function' }
 
-export function hasDecorators(node: t.ClassExpression): boolean {
-  const isDecorated = (each: t.Node): boolean =>
-    Boolean((each as t.ClassMethod).decorators?.length || notes(each).blocked === 'a decorator')
-  return (
-    isDecorated(node) ||
-    node.body.body.some(
-      (each) => isDecorated(each) || (each as t.ClassMethod).params?.some(isDecorated),
-    )
-  )
+function hasDecorators(node: t.ClassExpression): boolean {
+  return [node, ...node.body.body].some((each) => (each as t.ClassMethod).decorators?.length)
 }
 
 export function foldClass(frame: Frame, node: t.ClassExpression): Folded {

@@ -50,18 +50,21 @@ export function isNewer(value: unknown): boolean {
   return listed ? !isEverywhere(listed.path) : !ES5_METHODS.test(value.name)
 }
 
+/** Whether an object is the engine's own, or inherits from one that gains methods over the years. */
+function isStandard(owner: unknown): boolean {
+  if (typeof owner !== 'object') return typeof owner === 'string' || typeof owner === 'function'
+  if (owner === null) return false
+  const isPrototype =
+    Object.hasOwn(owner, 'constructor') && builtInFor(owner.constructor) !== undefined
+  return isPrototype || Array.isArray(owner) || Symbol.toStringTag in owner
+}
+
 /** Whether another engine, or a polyfill, could give another answer for a standard object's key. */
 export function isMissing(owner: unknown, key: string, isAsked: boolean): boolean {
-  if (owner == null || /^-?\d+$/.test(key)) return false
-  const prototype: unknown = Object.getPrototypeOf(owner)
-  const isStandard =
-    (prototype !== Object.prototype && prototype !== null) ||
-    Symbol.toStringTag in (owner as object)
-  if (!isStandard || typeof owner === 'number' || typeof owner === 'boolean') return false
-  const isOurs =
-    typeof owner === 'object' && !Array.isArray(owner) && !(Symbol.toStringTag in owner)
-  if (isOurs) return false
+  if (!isStandard(owner) || /^-?\d+$/.test(key)) return false
   const boxed = Object(owner) as object
   if (!(key in boxed)) return true
-  return isAsked && key !== 'random' && isNewer(Reflect.get(boxed, key))
+  if (!isAsked || key === 'random') return false
+  const value: unknown = Reflect.get(boxed, key)
+  return typeof value === 'symbol' || isNewer(value)
 }

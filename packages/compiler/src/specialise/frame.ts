@@ -1,6 +1,7 @@
 import type * as t from '@babel/types'
 import { LIMITS } from '../limits.js'
 import type { Module } from '../lower/module.js'
+import { Signal } from '../signal.js'
 import type { Origin, SourceVariable, Variable } from '../syntax/notes.js'
 import type { Cell, Closure, Value, Why } from './values.js'
 import type { World } from './world.js'
@@ -32,10 +33,10 @@ export class Findings {
 }
 
 /** Gives up on the user's whole call. */
-export class Unsupported extends Error {}
+export class Unsupported extends Signal {}
 
 /** Ends an attempt at once, as it has a new finding and could not finish. */
-export class Restart extends Error {}
+export class Restart extends Signal {}
 
 /** A call that was folded in. */
 export interface Inlined {

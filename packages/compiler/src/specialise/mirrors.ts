@@ -91,12 +91,12 @@ export class Mirrors implements Outside {
     mirror: (part: Value, key: string) => unknown,
   ): object {
     const { run } = this.frame
-    const partly = new Unsupported(`${name} is not constant throughout`)
+    const partly = (): Error => new Unsupported(`${name} is not constant throughout`)
     const keys = value.guarded && !value.keys.frozen ? undefined : keysOf(run, value, this.call)
-    if (!keys) throw partly
+    if (!keys) throw partly()
     for (const key of keys) {
       const part = read(run, value.cells.get(key)!, this.call)
-      if (!part || (part.kind === 'unknown' && part.type !== 'function')) throw partly
+      if (!part || (part.kind === 'unknown' && part.type !== 'function')) throw partly()
       Reflect.set(thing, key, mirror(part, key))
     }
     return thing

@@ -4,7 +4,7 @@ import { compileFunction, createContext, Script } from 'node:vm'
 import { LIMITS } from '../limits.js'
 import * as b from '../syntax/build.js'
 import { notes, sourceVariable } from '../syntax/notes.js'
-import { generate } from '../syntax/print.js'
+import { print } from '../syntax/print.js'
 import { isMember, isWithin, mapChildren, staticKey } from '../syntax/walk.js'
 import { asksTheEngine, isMissing, isNewer, isTested } from './engine.js'
 import { Unsupported } from './frame.js'
@@ -147,7 +147,7 @@ function compile(closure: Closure): object {
           ? { ...source, type: 'FunctionExpression', id: null }
           : source) as t.Expression,
       )
-  const { code } = generate(b.object([member as t.ObjectMethod]), { comments: false })
+  const { code } = print(b.object([member as t.ObjectMethod]))
   const build = compileFunction(`'use strict'; return ${code}`, ['$diecast']) as Callable
   return (build((i: number, ...args: unknown[]) => hooks[i](...args)) as { compiled: object })
     .compiled

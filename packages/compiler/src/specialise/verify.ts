@@ -1,8 +1,8 @@
-import * as t from '@babel/types'
-import { Memo, Needs } from '../modules/program.js'
+import type * as t from '@babel/types'
+import { Memo, type Needs } from '../modules/program.js'
 import { usesOf, type Use } from '../modules/references.js'
 import { notes, sourceVariable, type SourceVariable } from '../syntax/notes.js'
-import { isFunction, isMember } from '../syntax/walk.js'
+import { isExpression, isFunction, isMember, isPattern } from '../syntax/walk.js'
 import { foldExpression } from './expressions.js'
 import { attempt, Findings, type Frame } from './frame.js'
 import { escape } from './heap.js'
@@ -104,22 +104,22 @@ function isOperand(node: t.Node): boolean {
   if (parent.type === 'ObjectMethod') return parent.key === node
   if (isFunction(parent) || parent.type.startsWith('JSX')) return false
   // A member that a pattern sets is evaluated with the whole assignment.
-  if (t.isPattern(parent) || parent.type === 'RestElement') return isInAssignment(parent)
+  if (isPattern(parent)) return isInAssignment(parent)
   if (parent.type === 'ObjectProperty')
     return notes(parent).parent!.type === 'ObjectExpression' || isInAssignment(parent)
-  return t.isExpression(parent) || parent.type === 'SpreadElement'
+  return isExpression(parent) || parent.type === 'SpreadElement'
 }
 
 function isInAssignment(pattern: t.Node): boolean {
   const parent = notes(pattern).parent!
-  return t.isPattern(parent) || /^(RestElement|ObjectProperty)$/.test(parent.type)
+  return isPattern(parent) || parent.type === 'ObjectProperty'
     ? isInAssignment(parent)
     : parent.type === 'AssignmentExpression'
 }
 
 function evaluateSite(frame: Frame, site: t.Node, parent: t.Node): void {
   if (site.type === 'ForOfStatement') return void foldStatement(frame, site, [])
-  if (!t.isExpression(site) || notes(site).role || sourceVariable(site)?.kind === 'private')
+  if (!isExpression(site) || notes(site).role || sourceVariable(site)?.kind === 'private')
     return void foldOpaque(frame, site, '')
   const { value } = foldExpression(frame, site)
   const { test, discriminant } = parent as { test?: t.Node; discriminant?: t.Node }

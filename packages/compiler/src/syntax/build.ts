@@ -1,4 +1,4 @@
-import * as t from '@babel/types'
+import type * as t from '@babel/types'
 import { notes, type Notes, type Variable } from './notes.js'
 
 // Plain literals, as Babel's own builders check every field and take ten times as long.
@@ -196,8 +196,17 @@ export function labelled(label: Variable, body: t.Statement): t.LabeledStatement
   return { type: 'LabeledStatement', label: reference(label, 'declare'), body }
 }
 
+const RESERVED = new Set(
+  `arguments async await break case catch class const continue debugger default delete do else enum eval
+  export extends false finally for function if implements import in Infinity instanceof interface let NaN
+  new null of package private protected public return static super switch this throw true try typeof
+  undefined var void while with yield`.split(/\s+/),
+)
+
+export function isIdentifierName(name: string): boolean {
+  return /^[\p{ID_Start}$_][\p{ID_Continue}$\u200c\u200d]*$/u.test(name)
+}
+
 export function isVariableName(name: string): boolean {
-  return (
-    t.isValidIdentifier(name) && !/^(arguments|eval|undefined|NaN|Infinity|async|of)$/.test(name)
-  )
+  return isIdentifierName(name) && !RESERVED.has(name)
 }

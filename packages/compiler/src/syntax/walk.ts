@@ -1,9 +1,10 @@
-import * as t from '@babel/types'
+import type * as t from '@babel/types'
+import { childKeys } from './children.js'
 
 type Children = Record<string, t.Node | (t.Node | null)[] | null | undefined>
 
 export function forEachChild(node: t.Node, visit: (child: t.Node, key: string) => void): void {
-  for (const key of t.VISITOR_KEYS[node.type]) {
+  for (const key of childKeys(node.type)) {
     const child = (node as unknown as Children)[key]
     if (!child) continue
     if (!Array.isArray(child)) visit(child, key)
@@ -14,7 +15,7 @@ export function forEachChild(node: t.Node, visit: (child: t.Node, key: string) =
 /** Replaces each child in place. */
 export function mapChildren(node: t.Node, map: (child: t.Node, key: string) => t.Node): void {
   const children = node as unknown as Children
-  for (const key of t.VISITOR_KEYS[node.type]) {
+  for (const key of childKeys(node.type)) {
     const child = children[key]
     if (!child) continue
     if (!Array.isArray(child)) children[key] = map(child, key)
@@ -75,6 +76,14 @@ export function startsChain(node: t.Node, parent: t.Node | undefined): boolean {
     Record<'callee' | 'object' | 'tag', t.Node>
   >
   return parent?.type !== 'NewExpression' && (callee ?? object ?? tag) === node
+}
+
+export function isPattern(node: t.Node): boolean {
+  return node.type.endsWith('Pattern') || node.type === 'RestElement'
+}
+
+export function isExpression(node: t.Node): node is t.Expression {
+  return /Expression$|Literal$|^Identifier$/.test(node.type)
 }
 
 export function isLoop(node: t.Node): node is t.Loop {

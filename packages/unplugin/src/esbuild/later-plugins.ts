@@ -25,6 +25,10 @@ export class LaterPlugins {
     if (plugins.includes(ours)) plugins.slice(plugins.indexOf(ours) + 1).forEach(observe)
   }
 
+  get isEmpty(): boolean {
+    return this.#callbacks.length === 0
+  }
+
   forget(): void {
     for (const { results } of this.#callbacks) results.clear()
   }

@@ -39,13 +39,18 @@ export function setup(build: PluginBuild, plugin: Plugin, options: DiecastOption
       const loader = found.path.endsWith('.json') && chosenLoader(initialOptions, found.path)
       return loader && loader !== 'json' ? undefined : found.path
     },
-    async load(path) {
-      const args = { path, namespace: 'file', suffix: '', with: {} }
-      const loaded = await later.load({ ...args, pluginData: pluginData.get(path) })
-      return loaded && sourceFrom(path, loaded)
+    // Without it the compiler reads from disk, and need not wait.
+    get load() {
+      return later.isEmpty ? undefined : loadThroughLater
     },
     // esbuild finds the real file, and so applies its tsconfig.json and package.json.
     pathOf: ({ beside, name }) => `${beside}?${name}`,
+  }
+
+  async function loadThroughLater(path: string): Promise<Source | undefined> {
+    const args = { path, namespace: 'file', suffix: '', with: {} }
+    const loaded = await later.load({ ...args, pluginData: pluginData.get(path) })
+    return loaded && sourceFrom(path, loaded)
   }
 
   /** What is not a script comes out empty, so that the compiler knows nothing of it. */
