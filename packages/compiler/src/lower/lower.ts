@@ -28,7 +28,8 @@ export function lower(id: string, source: Source, language: Language | 'json'): 
     stars: [],
     wholeImports: [],
     calls: [],
-    modern: false,
+    // What is still to be compiled can take any syntax.
+    modern: language !== 'js' && language !== 'json',
     // The bundler will say what is wrong with it, if anything is.
     problem: program ? undefined : 'its file could not be parsed',
   }

@@ -20,7 +20,7 @@ const SAMPLE_BYTES = 32 * 1024
 
 /** What a file imports from, found without parsing. A match in a comment only costs a look. */
 export function specifiersIn(code: string): string[] {
-  const matches = code.matchAll(/\b(?:from|import\s*\(?)\s*['"]([^'"\n]+)['"]/g)
+  const matches = code.matchAll(/\b(?:from|import\s*\(?)\s*['"]([\w@.#~$/\\!\0-][^'"\n]*)['"]/g)
   return [...new Set(Array.from(matches, ([, specifier]) => specifier))]
 }
 

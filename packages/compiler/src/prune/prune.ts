@@ -1,4 +1,5 @@
 import type * as t from '@babel/types'
+import { targetsOf } from '../lower/bind.js'
 import { notes } from '../syntax/notes.js'
 import { unboundIn } from '../syntax/scopes.js'
 import { isFunction, walk } from '../syntax/walk.js'
@@ -31,6 +32,9 @@ export function finish(root: t.Node): void {
   walk(root, (node) => {
     const isOurs = notes(node).copy || (node as t.ClassMethod).kind === 'constructor'
     if (isFunction(node) && isOurs) restoreParameters(usages, node)
+    if (node.type !== 'VariableDeclaration' || node.kind !== 'let') return
+    const isConstant = ({ id, init }: t.VariableDeclarator): boolean => Boolean(init) && targetsOf(id).every((each) => usages.of(each)?.writes === 0)
+    if (node.declarations.every(isConstant)) node.kind = 'const'
   })
 }
 

@@ -9,6 +9,10 @@ import { partsByKey, pickPart } from './objects.js'
 import { findSlot, isInert } from './slots.js'
 import type { Usages } from './usage.js'
 
+function isBoolean(node: t.Node): boolean {
+  return /^(!|[<>]=?|[!=]==?|in|instanceof)$/.test((node as t.BinaryExpression).operator ?? '')
+}
+
 /** Removes what has no effect, and inlines what is used once. */
 export class Simplifier {
   #loops = 0
@@ -59,6 +63,10 @@ export class Simplifier {
         if (!isDead || notes(node.left).blocked || notes(node.right).named) return node
         usages.replace(node.left)
         return node.right
+      }
+      case 'LogicalExpression': {
+        const isNeutral = node.right.type === 'BooleanLiteral' && node.operator === (node.right.value ? '&&' : '||')
+        return isNeutral && isBoolean(node.left) ? node.left : node
       }
       case 'SequenceExpression': {
         const parts = [

@@ -290,7 +290,8 @@ function onList(frame: Frame, site: CallSite, list: Folded, key: string): Folded
 
   const abandon = startTrial(run, node)
   const unrolling = new Unrolling(run, node, LIMITS.items)
-  unrolling.overObjects = partsOf(run, object, node).some((each) => candidatesOf(each).length > 0)
+  unrolling.isGiven = isGiven(object)
+  for (const item of partsOf(run, object, node)) unrolling.see(item)
   const first = run.inlined.length
   const result = expand(frame, site, text, [list, ...known])
   // These calls are weighed here, as the turns of a loop.

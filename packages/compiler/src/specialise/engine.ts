@@ -39,6 +39,15 @@ function isNothing(node: t.Node): boolean {
 const ES5_METHODS =
   /^(concat|constructor|every|filter|forEach|hasOwnProperty|indexOf|join|map|push|reduce|slice|some|sort|split|toString|valueOf)$/
 
+/** Standard and proposed members that the oldest Node which Diecast supports does not have. */
+const RECENT = new Set(
+  `asyncDispose detached difference dispose escape f16round fromAsync fromBase64 fromHex getFloat16
+  getOrInsert getOrInsertComputed group groupBy groupByToMap groupToMap intersection isDisjointFrom
+  isError isRawJSON isSubsetOf isSupersetOf metadata rawJSON setFloat16 setFromBase64 setFromHex
+  sumPrecise symmetricDifference toBase64 toHex transfer transferToFixedLength union drop take toArray
+  withResolvers`.split(/\s+/),
+)
+
 /** Whether a value is a standard function that an older engine may lack. */
 export function isNewer(value: unknown): boolean {
   if (
@@ -60,10 +69,11 @@ function isStandard(owner: unknown): boolean {
 }
 
 /** Whether another engine, or a polyfill, could give another answer for a standard object's key. */
-export function isMissing(owner: unknown, key: string, isAsked: boolean): boolean {
+export function isMissing(owner: unknown, key: string, isAsked: boolean, isGlobal = false): boolean {
   if (!isStandard(owner) || /^-?\d+$/.test(key)) return false
   const boxed = Object(owner) as object
-  if (!(key in boxed)) return true
+  // Code also asks lists and classes for keys of its own, to tell them from other things.
+  if (!(key in boxed)) return isGlobal || RECENT.has(key)
   if (!isAsked || key === 'random') return false
   const value: unknown = Reflect.get(boxed, key)
   return typeof value === 'symbol' || isNewer(value)

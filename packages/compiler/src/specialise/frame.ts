@@ -49,6 +49,8 @@ export interface Test {
   readonly node: t.Node
   /** Whether it is on the config. */
   readonly given: boolean
+  /** Whether it only picks a part of a table, and rules no code out. */
+  readonly picks?: boolean
   /** Set if it stays for run time. */
   readonly why?: Why
 }

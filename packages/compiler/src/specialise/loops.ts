@@ -29,7 +29,7 @@ export function foldLoop(frame: Frame, node: t.Loop, names: string[], out: t.Sta
   const isCounted = node.type === 'ForStatement' && node.test && node.update
   const unrolling = new Unrolling(frame.run, node, isCounted ? LIMITS.turns : 0)
   return (
-    unroll(frame, node, names, out, unrolling, countTurns(node)) ??
+    unroll(frame, node, names, out, unrolling, countTurns(node, unrolling)) ??
     keepPlain(frame, node, names, out)
   )
 }
@@ -70,7 +70,7 @@ function foldInit(frame: Frame, { init }: t.ForStatement, out: t.Statement[]): v
   else if (init) discard(foldExpression(frame, init), out)
 }
 
-function countTurns(node: Plain): NextTurn {
+function countTurns(node: Plain, unrolling: Unrolling): NextTurn {
   const variables = notes(node).declares ?? []
   let current: Frame
   /** Each turn has variables of its own, which only a closure can tell. */
@@ -94,6 +94,7 @@ function countTurns(node: Plain): NextTurn {
     if (!node.test || (turn === 0 && node.type === 'DoWhileStatement')) return current
     const test = foldTest(current, node.test)
     const holds = truthOf(test.value)
+    unrolling.isGiven ||= isGiven(test.value)
     discard(test, out)
     return holds === undefined ? undefined : holds ? current : 'done'
   }
@@ -194,12 +195,13 @@ function foldForEach(
 
   const holder = b.temporary('items')
   const unrolling = new Unrolling(run, node, LIMITS.items)
+  unrolling.isGiven = isGiven(source.value)
   const nextItem = itemsOf(outer, node, source.value, () => b.reference(holder))
   const turns: t.Statement[] = [b.declare(holder, source.code)]
   const next: NextTurn = (frame, turn, body) => {
     const item = nextItem(turn)
     if (typeof item !== 'object') return item
-    unrolling.overObjects ||= candidatesOf(item.value).length > 0
+    unrolling.see(item.value)
     const inner = openScope(frame, node)
     if (declared) bindPattern(inner, pattern, item, body)
     else

@@ -103,9 +103,9 @@ function isolate(
       !object.type.startsWith('Optional')
     ) {
       const member = result as t.MemberExpression
-      const isAsked = isTested(node)
+      const [isAsked, isGlobal] = [isTested(node), isOnGlobal(object)]
       const check: Callable = (owner) =>
-        isStandIn(owner) || !isMissing(owner, key!, isAsked) ? owner : refuseEngine()
+        isStandIn(owner) || !isMissing(owner, key!, isAsked, isGlobal) ? owner : refuseEngine()
       member.object = hook(check, member.object as t.Expression)
     }
     if (
@@ -114,7 +114,7 @@ function isolate(
       result.left.type !== 'PrivateName'
     ) {
       const has: Callable = (name, owner) =>
-        !isStandIn(owner) && typeof name === 'string' && isMissing(owner, name, true)
+        !isStandIn(owner) && typeof name === 'string' && isMissing(owner, name, true, isOnGlobal((node as t.BinaryExpression).right))
           ? refuseEngine()
           : (name as string) in (owner as object)
       return hook(has, result.left, result.right)
@@ -126,6 +126,10 @@ function isolate(
       ? hook((value) => (!isStandIn(value) && isNewer(value) ? refuseEngine() : value), code)
       : code
   return copy(root)
+}
+
+function isOnGlobal(node: t.Node): boolean {
+  return isMember(node) ? isOnGlobal(node.object) : notes(node).global === true
 }
 
 function isStandIn(thing: unknown): boolean {

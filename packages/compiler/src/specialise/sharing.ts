@@ -18,6 +18,13 @@ function namedIn(nodes: readonly t.Node[]): Set<SourceVariable> {
   return names
 }
 
+/** Most likely the same only for equal code. */
+function fingerprint(code: t.Node): string {
+  const parts: unknown[] = []
+  walk(code, (node) => void parts.push(node.type.endsWith('Literal') ? (node as t.StringLiteral).value : node.start))
+  return parts.join()
+}
+
 /**
  * Weighs the calls of each plain function that were folded in against one function for them all.
  * `bytesBehind` says how much code a set of variables keeps in the bundle.
@@ -35,11 +42,9 @@ export function weighCalls(run: Run, bytesBehind: (variables: SourceVariable[]) 
     if (closure.marker) continue
     // One that has a body anyway gains only what each call's copy is smaller than the call.
     const hasBody = calls.some((each) => each.closure.frame.scope && !each.closure.slot)
-    const sizes = calls.map(({ code }) => weighUnpruned(code))
-    // Equal copies of a top-level function are most likely one and the same.
-    const total = [...(closure.frame.scope ? sizes : new Set(sizes))].reduce(
-      (sum, bytes) => sum + bytes,
-    )
+    // Equal copies of a top-level function become one.
+    const sizes = new Map(calls.map(({ code }, i) => [closure.frame.scope ? i : fingerprint(code), weighUnpruned(code)]))
+    const total = [...sizes.values()].reduce((sum, bytes) => sum + bytes)
     const makers = new Set(calls.map((each) => each.closure)).size
     const excess = total - CALL_BYTES * calls.length - (hasBody ? 0 : makers * weigh(fn))
     if (excess <= (run.options.frugal ? 0 : CALL_BYTES) || (calls.length === 1 && !hasBody))

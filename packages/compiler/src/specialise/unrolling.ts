@@ -3,10 +3,17 @@ import { LIMITS } from '../limits.js'
 import { sourceVariable } from '../syntax/notes.js'
 import { contains, isWithin } from '../syntax/walk.js'
 import { weigh } from '../syntax/weigh.js'
-import type { Run } from './frame.js'
+import type { Run, Test } from './frame.js'
+import type { ObjectValue, Value } from './values.js'
 
-/** What a loop costs beside its body, and how much more than that is worth paying to be rid of it. */
-const LOOP_BYTES = 64
+/** What a loop costs beside its body, and a little more that is worth paying to be rid of it. */
+const LOOP_BYTES = 32
+
+/** A loop this small in all is unrolled, whatever that gains. */
+const SMALL_BYTES = 72
+
+/** What it is worth to have a number from a table written in place. */
+const PICK_BYTES = 12
 
 /** Keeps count of what unrolling a loop, or an array method, has cost and gained. */
 export class Unrolling {
@@ -15,8 +22,10 @@ export class Unrolling {
   #turns = 0
   #bytes = 0
   #largest = 0
-  /** Whether the turns are over objects, whose parts a loop would have to read at run time. */
-  overObjects = false
+  /** Whether the config decides how many turns there are. */
+  isGiven = false
+  /** Whether the turns are over functions or parts of the config, which a loop would ship whole. */
+  #overPolicies = false
 
   constructor(
     private readonly run: Run,
@@ -38,14 +47,18 @@ export class Unrolling {
     return this.#turns <= this.mostTurns || this.#bytes <= weigh(this.loop)
   }
 
+  /** Notes an item of the list that the turns are over. */
+  see(item: Value): void {
+    this.#overPolicies ||= item.kind === 'closure' || (item.kind === 'object' && (item.given === true || holdsClosure(item)))
+  }
+
   isWorthIt(): boolean {
-    if (this.#bytes <= this.#largest + (this.run.options.frugal ? LOOP_BYTES / 4 : LOOP_BYTES))
-      return true
+    if (this.#bytes <= this.#largest + LOOP_BYTES) return true
     if (this.run.options.frugal) return this.#bytes <= weigh(this.loop)
-    return (
-      this.overObjects ||
-      this.run.tests.slice(this.#tests).some(({ node, why }) => !why && this.#varies(node))
-    )
+    if (this.#bytes <= SMALL_BYTES || this.#overPolicies) return true
+    const gains = ({ node, given, why }: Test): boolean => !why && (given || this.isGiven) && this.#varies(node)
+    const gained = this.run.tests.slice(this.#tests).filter(gains)
+    return gained.some(({ picks }) => !picks) || this.#bytes <= weigh(this.loop) + PICK_BYTES * gained.length
   }
 
   /** Whether a test could be decided only because the turn is known. */
@@ -59,4 +72,8 @@ export class Unrolling {
       return variable && (variable.reassigned || isWithin(variable.block, loop))
     })
   }
+}
+
+function holdsClosure({ cells }: ObjectValue): boolean {
+  return [...cells.values()].some(({ value }) => value?.kind === 'closure')
 }

@@ -25,6 +25,8 @@ export function template<Fn extends (...args: never[]) => unknown>(...args: [fn:
 export function template<Class extends new (...args: never[]) => unknown>(
   ...args: [type: Class]
 ): Class
+/** The first form again, as TypeScript infers from the last when `template` is passed as a value. */
+export function template<Fn extends (...args: never[]) => unknown>(...args: [fn: Fn]): Fn
 export function template(...args: [unknown]): unknown {
   // Not `(fn) => fn`: the minifier of webpack 5.114 inlines that, and then drops calls inside `fn`.
   return args[0]
