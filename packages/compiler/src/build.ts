@@ -1,7 +1,6 @@
 import type { Rewrite } from './emit/caller.js'
 import { emitCaller } from './emit/caller.js'
 import { Generator } from './emit/generated.js'
-import { mayOfferTemplates } from './emit/hidden-exports.js'
 import type { CallReport, Compiled, Host } from './host.js'
 import { lower } from './lower/lower.js'
 import type { Module } from './lower/module.js'
@@ -39,8 +38,11 @@ export class Build {
 
   compile(id: string, host: Host): Promise<Compiled> {
     return this.#finish(id, host, (planner) => {
-      const { code } = this.graph.source(id)!
-      if (!mayOfferTemplates(code) && planner.isUnused(id)) return { generated: [], reports: [] }
+      const { sharesVariables } = this.graph
+      if (planner.isUnused(id) && !sharesVariables.get(id)) {
+        sharesVariables.set(id, false)
+        return { generated: [], reports: [] }
+      }
       const module = this.#program.module(id)
       if (!module) return { generated: [], reports: [] }
       if (module.problem) return this.#leave(planner, module, module.problem)

@@ -46,7 +46,7 @@ export class Compiler {
 
   async #reach(id: string, host: Host): Promise<Build | undefined> {
     const graph = this.#graph
-    if (!(await graph.reachesCore(id, host))) return undefined
+    if (!(await graph.reachesMarker(id, host))) return undefined
     // Loaded only now, so that a build with no markers does not pay for the parser.
     this.#loading ??= import('./build.js').then(({ Build }) => (this.#build = new Build(graph)))
     graph.arrivals.record(id, (await graph.imports(id, host)).files)

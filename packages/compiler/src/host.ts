@@ -118,7 +118,7 @@ export interface Compiled {
   readonly reports: readonly CallReport[]
   /** The other files that the result depends on, to be watched. */
   readonly dependencies: readonly string[]
-  /** Whether it also depends on no other file changing some exported object, so on every file. */
+  /** Whether it depends on what all other files do, so that no cache may keep it past any change. */
   readonly searched?: boolean
   /** A `DiecastError` that must fail the build: a constant check, or a call that `strict` refuses. */
   readonly error?: Error

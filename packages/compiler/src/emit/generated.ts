@@ -78,7 +78,7 @@ export class Generator {
     const { program } = this
     const file = specifier === CORE ? undefined : program.imports(importer.id).files.get(specifier)
     const module =
-      file !== undefined && program.reachesCore(file)
+      file !== undefined && program.reachesMarker(file)
         ? program.imported(importer, specifier)
         : undefined
     if (!module || seen.includes(module) || this.hidden.of(module).size === 0) return undefined

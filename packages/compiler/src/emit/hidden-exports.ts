@@ -15,11 +15,6 @@ export function hiddenName({ name }: SourceVariable, assigns = false): string {
   return `$diecast$${assigns ? '$' : ''}${name}`
 }
 
-/** Tells from its text alone, so that a file which is not used need not be parsed. */
-export function mayOfferTemplates(code: string): boolean {
-  return /\btemplate\b/.test(code)
-}
-
 /** Each variable that a module shares with copies, and whether they can assign it too. */
 export type Shared = ReadonlyMap<SourceVariable, boolean>
 
@@ -31,9 +26,13 @@ export class HiddenExports {
   }
 
   of(module: Module): Shared {
-    return this.#shared.get(module, () =>
-      this.#offersTemplates(module) ? sharedBy(module) : new Map(),
-    )
+    const { sharesVariables } = this.world.program.graph
+    return this.#shared.get(module, () => {
+      if (sharesVariables.get(module.id) === false || !this.#offersTemplates(module))
+        return new Map()
+      sharesVariables.set(module.id, true)
+      return sharedBy(module)
+    })
   }
 
   #offersTemplates(module: Module): boolean {
@@ -45,7 +44,7 @@ export class HiddenExports {
     // A bundler may keep other installed files from us, to save time.
     if (!SOURCE_FILE.test(id) || (installedRoot(id) && !source.code.includes('@diecast/')))
       return false
-    if (!mayOfferTemplates(source.code) || !program.reachesCore(id)) return false
+    if (!program.reachesMarker(id)) return false
     return calls.some(
       (call) =>
         call.arguments.length === 1 &&

@@ -5,11 +5,11 @@ import { Arrivals } from './arrivals.js'
 import { GENERATED_PREFIX } from './names.js'
 import {
   COMPONENT_FILE,
-  CORE,
   fileOf,
   forgetPaths,
   guessTarget,
   installedRoot,
+  mayImportMarker,
   readOrNothing,
   SOURCE_FILE,
   specifiersIn,
@@ -29,6 +29,8 @@ export class Graph {
   readonly arrivals: Arrivals
   /** Grows whenever something that was read from the graph may have become untrue. */
   version = 0
+  /** For each file that it has been settled for, whether it has hidden exports in this build. */
+  readonly sharesVariables = new Map<string, boolean>()
   readonly #packages = new Map<string, boolean>()
   readonly #sources = new Map<string, Source | undefined>()
   readonly #imports = new Map<string, Promise<Imports>>()
@@ -51,6 +53,7 @@ export class Graph {
     this.version++
     forgetPaths()
     this.#explored.clear()
+    this.sharesVariables.clear()
     for (const cache of [this.#sources, this.#imports, this.#resolved, this.#reaches]) cache.clear()
   }
 
@@ -130,13 +133,13 @@ export class Graph {
     return this.#resolved.get(id)
   }
 
-  /** Whether a file imports Diecast's core, itself or through others. */
-  async reachesCore(start: string, host: Host): Promise<boolean> {
+  /** Whether a file imports a marker from Diecast's core, itself or through others. */
+  async reachesMarker(start: string, host: Host): Promise<boolean> {
     const seen = new Set([start])
     for (const file of seen) {
       const known = this.#reaches.get(file)
       if (known === false) continue
-      if (known || this.source(file)?.code.includes(CORE)) {
+      if (known || mayImportMarker(this.source(file)?.code ?? '')) {
         this.#reaches.set(start, true)
         return true
       }
@@ -152,15 +155,15 @@ export class Graph {
    */
   async explore(start: string, host: Host): Promise<void> {
     const visit = async (id: string): Promise<void> => {
-      if (this.#explored.has(id) || !(await this.reachesCore(id, host))) return
+      if (this.#explored.has(id) || !(await this.reachesMarker(id, host))) return
       if (this.#explored.size === this.#explored.add(id).size) return
       await Promise.all(Array.from((await this.imports(id, host)).files.values(), visit))
     }
     await (this.#exploring = Promise.all([this.#exploring, visit(start)]))
   }
 
-  /** What `reachesCore` gave, if it has been awaited before. */
-  knownToReachCore(id: string): boolean | undefined {
+  /** What `reachesMarker` gave, if it has been awaited before. */
+  knownToReachMarker(id: string): boolean | undefined {
     return this.#reaches.get(id)
   }
 

@@ -24,6 +24,13 @@ export function specifiersIn(code: string): string[] {
   return [...new Set(Array.from(matches, ([, specifier]) => specifier))]
 }
 
+export function mayImportMarker(code: string): boolean {
+  return (
+    code.includes(CORE) &&
+    /\b(template|constexpr|staticAssert)\b|\*[\w\s$]*from\s*['"]@diecast\/core['"]/.test(code)
+  )
+}
+
 /** An id without its query. */
 export function fileOf(id: string): string {
   const query = id.indexOf('?')

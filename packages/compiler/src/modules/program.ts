@@ -151,9 +151,9 @@ export class Program {
     return imports
   }
 
-  reachesCore(id: string): boolean {
-    const known = this.graph.knownToReachCore(id)
-    if (known === undefined) throw new Pending(this.graph.reachesCore(id, this.#host))
+  reachesMarker(id: string): boolean {
+    const known = this.graph.knownToReachMarker(id)
+    if (known === undefined) throw new Pending(this.graph.reachesMarker(id, this.#host))
     return known
   }
 

@@ -63,7 +63,7 @@ export function weighCopies(
   // Only what a rewritten call leads to can leave the bundle, so the rest of the app is not parsed.
   const near = new Shaken(world).keep(optional.map(({ module, outcome }) => [module, outcome.call]))
   const files = new Set([...near.modules].map(({ id }) => id))
-  const enters = (file: string): boolean => files.has(file) || world.program.reachesCore(file)
+  const enters = (file: string): boolean => files.has(file) || world.program.reachesMarker(file)
   const modules = new Set(plans.map(({ module }) => module))
   const sizeWith = (chosen: ReadonlyMap<t.Node, Verdict>): number => {
     const rewrites = new Map<t.Node, Rewrite>()

@@ -75,7 +75,7 @@ function mayHoldMarked(world: World, variable: SourceVariable, seen: Set<SourceV
     return init ? mayBeMarked(world, init, seen) : false
   }
   const file = world.program.imports(variable.module.id).files.get(imported.specifier)
-  if (file && !imported.specifier.startsWith('@diecast/') && !world.program.reachesCore(file))
+  if (file && !imported.specifier.startsWith('@diecast/') && !world.program.reachesMarker(file))
     return false
   const target = world.targetOf(variable)
   return (

@@ -182,7 +182,7 @@ export class Planner {
     const isPlanned = (file: string): boolean =>
       program.graph.arrivals.isOwn(file) &&
       program.graph.isSource(file) &&
-      program.reachesCore(file)
+      program.reachesMarker(file)
     const found = mapAll(this.census.files(), (file) =>
       isPlanned(file) ? program.module(file) : undefined,
     )
@@ -200,6 +200,7 @@ export class Planner {
     const { program } = this
     const { mode = 'bundle', entries } = program.settings
     if (mode !== 'bundle' || !entries || program.graph.arrivals.isOwn(id)) return undefined
+    program.needs.searched = true
     return this.#aside(() => {
       if (this.#live) return this.#live.finish()
       if (!this.census.seesAll() || entries.some((entry) => installedRoot(entry))) return undefined
@@ -212,7 +213,7 @@ export class Planner {
       const live = (this.#live = new Shaken(this.world, {
         rewritesIn,
         keepsEffects: true,
-        enters: (file) => program.reachesCore(file),
+        enters: (file) => program.reachesMarker(file),
       }))
       for (const module of modules) if (program.isEntry(module.id)) live.useExports(module)
       const isDefinition = (module: Module, piece: t.Node): boolean =>

@@ -2,7 +2,7 @@ import type * as t from '@babel/types'
 import * as b from '../syntax/build.js'
 import { isPure } from '../syntax/effects.js'
 import { isSource, notes, type Variable } from '../syntax/notes.js'
-import { contains, mapChildren } from '../syntax/walk.js'
+import { contains, mapChildren, withChildren } from '../syntax/walk.js'
 import { calledAtOnce, isShared, pairedCount, parentOf, type Usage, type Usages } from './usage.js'
 
 /** What a variable is given where it is declared: its initialiser, or its argument. */
@@ -21,9 +21,7 @@ function sourceOf({ id }: Usage): t.Node | null | undefined {
 }
 
 function clone(node: t.Node): t.Node {
-  const copy = { ...node }
-  mapChildren(copy, clone)
-  return copy
+  return withChildren(node, clone)
 }
 
 /** Writes a constant, or another variable, in place of each variable that only stands for it. */

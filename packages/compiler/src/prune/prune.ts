@@ -33,7 +33,8 @@ export function finish(root: t.Node): void {
     const isOurs = notes(node).copy || (node as t.ClassMethod).kind === 'constructor'
     if (isFunction(node) && isOurs) restoreParameters(usages, node)
     if (node.type !== 'VariableDeclaration' || node.kind !== 'let') return
-    const isConstant = ({ id, init }: t.VariableDeclarator): boolean => Boolean(init) && targetsOf(id).every((each) => usages.of(each)?.writes === 0)
+    const isConstant = ({ id, init }: t.VariableDeclarator): boolean =>
+      Boolean(init) && targetsOf(id).every((each) => usages.of(each)?.writes === 0)
     if (node.declarations.every(isConstant)) node.kind = 'const'
   })
 }

@@ -65,7 +65,8 @@ export class Simplifier {
         return node.right
       }
       case 'LogicalExpression': {
-        const isNeutral = node.right.type === 'BooleanLiteral' && node.operator === (node.right.value ? '&&' : '||')
+        const isNeutral =
+          node.right.type === 'BooleanLiteral' && node.operator === (node.right.value ? '&&' : '||')
         return isNeutral && isBoolean(node.left) ? node.left : node
       }
       case 'SequenceExpression': {

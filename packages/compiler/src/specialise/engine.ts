@@ -69,7 +69,12 @@ function isStandard(owner: unknown): boolean {
 }
 
 /** Whether another engine, or a polyfill, could give another answer for a standard object's key. */
-export function isMissing(owner: unknown, key: string, isAsked: boolean, isGlobal = false): boolean {
+export function isMissing(
+  owner: unknown,
+  key: string,
+  isAsked: boolean,
+  isGlobal = false,
+): boolean {
   if (!isStandard(owner) || /^-?\d+$/.test(key)) return false
   const boxed = Object(owner) as object
   // Code also asks lists and classes for keys of its own, to tell them from other things.

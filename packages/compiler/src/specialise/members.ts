@@ -77,7 +77,8 @@ export function readAccess(frame: Frame, access: Access, where: t.Node): Folded 
   if (found.getter) return callGetter(frame, access, found.value, where)
   let { value } = found
   // Picking from a table is a decision too: a loop that did so would have to ship the table.
-  if (isGiven(object.value) && value.kind !== 'unknown' && keyValue !== UNDEFINED) frame.run.tests.push({ node: where, given: false, picks: true })
+  if (isGiven(object.value) && value.kind !== 'unknown' && keyValue !== UNDEFINED)
+    frame.run.tests.push({ node: where, given: false, picks: true })
   if (isGiven(keyValue)) {
     frame.run.picksArrayType ||= holdsArrayType(value)
     if (value.kind === 'primitive') value = primitive(value.value, true)

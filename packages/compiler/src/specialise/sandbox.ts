@@ -5,7 +5,7 @@ import { LIMITS } from '../limits.js'
 import * as b from '../syntax/build.js'
 import { notes, sourceVariable } from '../syntax/notes.js'
 import { print } from '../syntax/print.js'
-import { isMember, isWithin, mapChildren, staticKey } from '../syntax/walk.js'
+import { isMember, isWithin, staticKey, withChildren } from '../syntax/walk.js'
 import { asksTheEngine, isMissing, isNewer, isTested } from './engine.js'
 import { Unsupported } from './frame.js'
 import type { Closure } from './values.js'
@@ -92,10 +92,7 @@ function isolate(
     if (imported && imported.module.imports.get(imported)?.name === '*')
       return hook(() => readVariable(closure, object!, key))
 
-    const result = { ...node, shorthand: false, extra: undefined } as t.Node
-    for (const [name, list] of Object.entries(result))
-      if (Array.isArray(list)) Reflect.set(result, name, [...(list as unknown[])])
-    mapChildren(result, copy)
+    const result = Object.assign(withChildren(node, copy), { shorthand: false })
     if (
       object &&
       object.type !== 'Super' &&
@@ -114,7 +111,9 @@ function isolate(
       result.left.type !== 'PrivateName'
     ) {
       const has: Callable = (name, owner) =>
-        !isStandIn(owner) && typeof name === 'string' && isMissing(owner, name, true, isOnGlobal((node as t.BinaryExpression).right))
+        !isStandIn(owner) &&
+        typeof name === 'string' &&
+        isMissing(owner, name, true, isOnGlobal((node as t.BinaryExpression).right))
           ? refuseEngine()
           : (name as string) in (owner as object)
       return hook(has, result.left, result.right)

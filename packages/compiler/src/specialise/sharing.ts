@@ -21,7 +21,11 @@ function namedIn(nodes: readonly t.Node[]): Set<SourceVariable> {
 /** Most likely the same only for equal code. */
 function fingerprint(code: t.Node): string {
   const parts: unknown[] = []
-  walk(code, (node) => void parts.push(node.type.endsWith('Literal') ? (node as t.StringLiteral).value : node.start))
+  walk(
+    code,
+    (node) =>
+      void parts.push(node.type.endsWith('Literal') ? (node as t.StringLiteral).value : node.start),
+  )
   return parts.join()
 }
 
@@ -43,7 +47,12 @@ export function weighCalls(run: Run, bytesBehind: (variables: SourceVariable[]) 
     // One that has a body anyway gains only what each call's copy is smaller than the call.
     const hasBody = calls.some((each) => each.closure.frame.scope && !each.closure.slot)
     // Equal copies of a top-level function become one.
-    const sizes = new Map(calls.map(({ code }, i) => [closure.frame.scope ? i : fingerprint(code), weighUnpruned(code)]))
+    const sizes = new Map(
+      calls.map(({ code }, i) => [
+        closure.frame.scope ? i : fingerprint(code),
+        weighUnpruned(code),
+      ]),
+    )
     const total = [...sizes.values()].reduce((sum, bytes) => sum + bytes)
     const makers = new Set(calls.map((each) => each.closure)).size
     const excess = total - CALL_BYTES * calls.length - (hasBody ? 0 : makers * weigh(fn))

@@ -49,16 +49,22 @@ export class Unrolling {
 
   /** Notes an item of the list that the turns are over. */
   see(item: Value): void {
-    this.#overPolicies ||= item.kind === 'closure' || (item.kind === 'object' && (item.given === true || holdsClosure(item)))
+    this.#overPolicies ||=
+      item.kind === 'closure' ||
+      (item.kind === 'object' && (item.given === true || holdsClosure(item)))
   }
 
   isWorthIt(): boolean {
     if (this.#bytes <= this.#largest + LOOP_BYTES) return true
     if (this.run.options.frugal) return this.#bytes <= weigh(this.loop)
     if (this.#bytes <= SMALL_BYTES || this.#overPolicies) return true
-    const gains = ({ node, given, why }: Test): boolean => !why && (given || this.isGiven) && this.#varies(node)
+    const gains = ({ node, given, why }: Test): boolean =>
+      !why && (given || this.isGiven) && this.#varies(node)
     const gained = this.run.tests.slice(this.#tests).filter(gains)
-    return gained.some(({ picks }) => !picks) || this.#bytes <= weigh(this.loop) + PICK_BYTES * gained.length
+    return (
+      gained.some(({ picks }) => !picks) ||
+      this.#bytes <= weigh(this.loop) + PICK_BYTES * gained.length
+    )
   }
 
   /** Whether a test could be decided only because the turn is known. */

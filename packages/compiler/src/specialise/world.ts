@@ -132,7 +132,7 @@ export class World {
       return undefined
     const file = variable.module.imports.get(variable)?.specifier
     const id = file && this.program.imports(variable.module.id).files.get(file)
-    if (id && !file.startsWith('@diecast/') && !this.program.reachesCore(id)) return undefined
+    if (id && !file.startsWith('@diecast/') && !this.program.reachesMarker(id)) return undefined
     const target = variable.kind === 'import' ? this.targetOf(variable) : undefined
     // A function or an object is no marker, and evaluating it to be sure could take long.
     if (

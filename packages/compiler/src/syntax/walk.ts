@@ -23,6 +23,17 @@ export function mapChildren(node: t.Node, map: (child: t.Node, key: string) => t
   }
 }
 
+/** A new node, with each child mapped. */
+export function withChildren(node: t.Node, map: (child: t.Node) => t.Node): t.Node {
+  const copy = Object.assign({}, node) as unknown as Children
+  for (const key of childKeys(node.type)) {
+    const child = copy[key]
+    if (child)
+      copy[key] = Array.isArray(child) ? child.map((each) => each && map(each)) : map(child)
+  }
+  return copy as unknown as t.Node
+}
+
 /** Visits a node and all below it, but not below one for which `visit` returns false. */
 export function walk(node: t.Node, visit: (node: t.Node) => unknown): void {
   const step = (each: t.Node): void => {

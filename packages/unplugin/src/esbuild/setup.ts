@@ -1,7 +1,6 @@
 import type { Compiled, Host, Source } from '@diecast/compiler'
 import type { OnLoadArgs, OnLoadResult, Plugin, PluginBuild } from 'esbuild'
 import { readFileSync } from 'node:fs'
-import { dirname } from 'node:path'
 import { chainedMap } from '../plugin/chain.js'
 import {
   COMPONENT,
@@ -15,7 +14,8 @@ import { sourceOf } from '../plugin/source.js'
 import { Specialiser } from '../plugin/specialiser.js'
 import { inlineMapOf, withInlineMap } from './inline-maps.js'
 import { LaterPlugins } from './later-plugins.js'
-import { chosenLoader, languageOf, settingsOf } from './settings.js'
+import { Resolver } from './resolver.js'
+import { languageOf, settingsOf } from './settings.js'
 
 /** Adds the specialiser to one build. */
 export function setup(build: PluginBuild, plugin: Plugin, options: DiecastOptions): void {
@@ -23,22 +23,14 @@ export function setup(build: PluginBuild, plugin: Plugin, options: DiecastOption
   const later = new LaterPlugins(build, plugin)
   /** The syntax of the files that later plugins have loaded. */
   const languages = new Map<string, Language | undefined>()
-  const pluginData = new Map<string, unknown>()
+  const resolver = new Resolver(build)
   let specialiser: Specialiser
 
   const languageNow = (file: string): Language | undefined =>
     languages.has(file) ? languages.get(file) : languageOf(initialOptions, file)
 
   const host: Host = {
-    async resolve(specifier, importer) {
-      const from = { importer, resolveDir: dirname(importer), kind: 'import-statement' } as const
-      const found = await build.resolve(specifier, from)
-      if (found.external || found.suffix || found.namespace !== 'file') return undefined
-      pluginData.set(found.path, found.pluginData)
-      // With another loader, its value is not what the JSON says.
-      const loader = found.path.endsWith('.json') && chosenLoader(initialOptions, found.path)
-      return loader && loader !== 'json' ? undefined : found.path
-    },
+    resolve: (specifier, importer) => resolver.resolve(specifier, importer),
     // Without it the compiler reads from disk, and need not wait.
     get load() {
       return later.isEmpty ? undefined : loadThroughLater
@@ -49,7 +41,7 @@ export function setup(build: PluginBuild, plugin: Plugin, options: DiecastOption
 
   async function loadThroughLater(path: string): Promise<Source | undefined> {
     const args = { path, namespace: 'file', suffix: '', with: {} }
-    const loaded = await later.load({ ...args, pluginData: pluginData.get(path) })
+    const loaded = await later.load({ ...args, pluginData: resolver.pluginData.get(path) })
     return loaded && sourceFrom(path, loaded)
   }
 
@@ -99,6 +91,7 @@ export function setup(build: PluginBuild, plugin: Plugin, options: DiecastOption
     })
     specialiser.forget()
     later.forget()
+    resolver.forget()
     languages.clear()
   })
   build.onLoad({ filter: SCRIPT, namespace: 'file' }, loadScript)
