@@ -59,9 +59,11 @@ export class Build {
           .map(({ call }) => call)
         const verdict = this.#judge(planner, module, outcomes)
         const countsMentions = this.graph.settings.mode === 'inline'
+        const isInCycle =
+          [...rewrites.values()].some((each) => 'copy' in each) && planner.census.leadsTo(id, id)
         const output = emitCaller(
           module,
-          { rewrites, pure, shared: planner.hidden.of(module), countsMentions },
+          { rewrites, pure, shared: planner.hidden.of(module), countsMentions, isInCycle },
           generator,
         )
         return { ...verdict, output, generated: [...generator.modules.values()] }

@@ -16,6 +16,7 @@ import { whyNotReplaced } from './specialise/class-templates.js'
 import { attempt, Findings, Unsupported, type Frame } from './specialise/frame.js'
 import { nameOf } from './specialise/inlining.js'
 import { describe, foldRootArguments, leaksOf, specialiseCall } from './specialise/root-call.js'
+import { couldLoseSetUp, LOSES_SET_UP } from './specialise/set-up.js'
 import { weighCalls } from './specialise/sharing.js'
 import type { Closure, ObjectValue } from './specialise/values.js'
 import type { World } from './specialise/world.js'
@@ -58,13 +59,14 @@ export function compileCall(job: Job, template: Closure | ObjectValue): Outcome 
     if (!hasConstants) throw new Unsupported(reasons.join('; ') || 'it takes no arguments')
     if (mode === 'transpile' && from !== module)
       throw new Unsupported('it is in another file, and this build does not bundle')
+    if (from !== module && couldLoseSetUp(from)) throw new Unsupported(LOSES_SET_UP)
     trace?.('lower', print(closure.node).code)
 
     const { copy, result } = specialiseCall(frame, call, template, args)
     weighCalls(run, (variables) => bytesBehind(world, variables))
     if (run.mistaken) return undefined
     failure = run.failures[0]
-    const whyShared = template.kind === 'object' ? whyNotReplaced(world, template) : undefined
+    const whyShared = template.kind === 'object' ? whyNotReplaced(world, template, call) : undefined
     if (whyShared) throw new Unsupported(whyShared)
     trace?.('specialise', print(copy).code)
 

@@ -224,3 +224,35 @@ it.each(['handler = () => n', 'handler ??= class {}', '[handler = function () {}
       'main.ts': `import { set } from './lib'; set(1)`,
     }),
 )
+
+describe('nothing is lost', () => {
+  it.each(
+    Object.entries<Files>({
+      'of the set-up in a module that its package says has none': {
+        'package.json': '{"type":"module","sideEffects":false}',
+        'table.ts': `export const table = []`,
+        'lib.ts': `${CORE} import { table } from './table'; table.push(7); export const f = template((n, i) => n && table[i])`,
+        'policy.ts': `log('set up'); export const policy = { n: 1 }`,
+        'main.ts': `import { f } from './lib'; import { policy } from './policy'; ${CORE}
+          const g = template((p) => log(p.n)); g(policy); log(f(1, log(0)))`,
+      },
+      'of a var that a cycle reads early': {
+        'a.ts': `import './b'; export var mode = 'late'`,
+        'b.ts': `${CORE} import { mode } from './a'; const f = template((m) => log(m)); f(mode)`,
+        'main.ts': `import './a'`,
+      },
+      'of a file that is imported as text': {
+        'c.json': '{}',
+        'main.ts': `${CORE} import c from './c.json' with { type: 'text' }; const f = template((c) => log(typeof c)); f(c)`,
+      },
+      'in a folder with a # in its name': {
+        'C#/lib.ts': `${CORE} export const f = template((n) => log(n))`,
+        'main.ts': `import { f } from './C#/lib'; f(1)`,
+      },
+      'of a static member that a field with no value does not hide': {
+        'tsconfig.json': '{"compilerOptions":{"useDefineForClassFields":false}}',
+        'main.ts': `${CORE} class A { static n = 1 } class B extends A { static n: number } const f = template((p) => log(p.n)); f(B)`,
+      },
+    }),
+  )('%s', (_name, files) => expectSame(files))
+})

@@ -235,3 +235,46 @@ it("specialises only a file's own templates, and adds no import, in a build that
   expect(code.match(/from "[^"]*"/g)).toEqual(['from "@diecast/core"', 'from "./lib.js"'])
   expect(code).not.toContain('$diecast')
 })
+
+describe('a test on the config folds', () => {
+  it.each(
+    Object.entries({
+      'after a default is written into it': `c ??= {}; c.level ||= 'low'; log(c.level === 'low' ? 'live' : 'DEAD')`,
+      'after a try that cannot throw': `let mode; try { mode = c.mode.toUpperCase() } catch { mode = '' } log(mode ? 'live' : 'DEAD')`,
+      'after a console call': `console.assert(true, c); log(c.mode ? 'live' : 'DEAD')`,
+      'by a regular expression': `log(/^fa/.test(c.mode) ? 'live' : 'DEAD')`,
+      'by hasOwnProperty': `log(Object.prototype.hasOwnProperty.call(c, 'mode') ? 'live' : 'DEAD')`,
+      'on a config that is merged key by key': `const all = { ${'abcdefghijkl'.replace(/./g, "$&LongOptionName: 'DEAD', ")} mode: 0 }, merged = {}
+        for (const key in all) merged[key] = c[key] ?? all[key]
+        log(merged.mode ? 'live' : 'DEAD')`,
+      'on a reversed list': `log([...c.list].reverse()[0] === 2 ? 'live' : 'DEAD')`,
+      'on an enum that is handed on': `log(Mode); log(c.mode === Mode.Fast ? 'live' : 'DEAD')`,
+    }),
+  )('%s', async (_name, body) => {
+    const { code, output } = await specialise(
+      `enum Mode { Fast = 'fast' } const make = template((c) => { ${body} }); make({ mode: 'fast', list: [1, 2] })`,
+    )
+    expect([output.at(-1), code.includes('DEAD')]).toEqual(['"live"', false])
+  })
+})
+
+it("leaves a label to esbuild's dropLabels", async () => {
+  const { output } = await specialise(
+    `const f = template((n) => { DEV: { log('checked'); n = 0 } log(n) }); f(1)`,
+    { dropLabels: ['DEV'] },
+  )
+  expect(output).toEqual(['1'])
+})
+
+it('compiles a library that the app uses only through a function of it', async () => {
+  const { code } = await specialise({
+    'main.ts': `import { start } from 'widget'; start()`,
+    'node_modules/widget/package.json':
+      '{"type":"module","sideEffects":false,"exports":"./index.js","dependencies":{"@diecast/core":"*"}}',
+    'node_modules/widget/index.js': `export * from './start.js'; export * from './unused.js'`,
+    'node_modules/widget/start.js': `import { make } from './make.js'; export function start() { make({ on: true }) }`,
+    'node_modules/widget/unused.js': `import { make } from './make.js'; export function stop() { make({ on: false }) }`,
+    'node_modules/widget/make.js': `${CORE} const seen = []; export const make = template((c) => log(seen.push(1), c.on ? 'live' : 'DEAD'))`,
+  })
+  expect(code).not.toContain('DEAD')
+})

@@ -29,6 +29,8 @@ export interface Changes {
   readonly shared: Shared
   /** Whether the bundler takes any mention of an import for a use, even in code that it drops. */
   readonly countsMentions: boolean
+  /** Whether a module that it imports may call into it before its later imports are loaded. */
+  readonly isInCycle: boolean
 }
 
 function rangeOf(node: t.Node): readonly [number, number] {
@@ -38,7 +40,7 @@ function rangeOf(node: t.Node): readonly [number, number] {
 /** Edits a module's text in place, so that all else in it stays as it was. */
 export function emitCaller(
   module: Module,
-  { rewrites, pure, shared, countsMentions }: Changes,
+  { rewrites, pure, shared, countsMentions, isInCycle }: Changes,
   generator: Generator,
 ): Source | undefined {
   const { code } = module.source
@@ -85,7 +87,10 @@ export function emitCaller(
   const copies = copiesIn(used, ({ isLocal }) => isLocal).filter(({ isLocal }) => isLocal)
   for (const copy of copies) text.appendLeft(placeFor(module, copy), `\n;\n${copy.text.code}\n`)
   // Last, so that the modules which the file names itself are run in their own order.
-  text.append(['', ...generator.importsFor([...used, ...copies], module.id), ''].join('\n'))
+  const imports = generator.importsFor([...used, ...copies], module.id)
+  const early = isInCycle ? endOfImports(rewrites.keys()) : undefined
+  if (early) text.appendLeft(early, `;${imports.join(' ')}`)
+  else text.append(['', ...imports, ''].join('\n'))
   keepImports(module, text, isRemoved, countsMentions)
   const output = text.toString()
   return withMap(output, () => {
@@ -165,6 +170,18 @@ function isOnlyReadByName(module: Module, source: t.StringLiteral): boolean {
     ![...module.exports.values()].includes(variable) &&
     variable.references.every(isByName)
   )
+}
+
+/** Where the last import ends that one of some calls has its callee from. */
+function endOfImports(calls: Iterable<Call>): number {
+  let end = 0
+  for (const call of calls) {
+    let root: t.Node = call.callee
+    while (isMember(root)) root = root.object
+    const variable = sourceVariable(root)
+    if (variable?.kind === 'import') end = Math.max(end, notes(variable.declaration!).parent!.end!)
+  }
+  return end
 }
 
 /** The first place where a statement can go. */

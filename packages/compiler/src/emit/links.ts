@@ -1,10 +1,10 @@
 import { createHash } from 'node:crypto'
 import { dirname, relative } from 'node:path'
+import { DEFAULT } from '../lower/lower.js'
 import { exportedName, type Module } from '../lower/module.js'
 import { fileOf, SOURCE_FILE } from '../modules/packages.js'
 import type { Program } from '../modules/program.js'
 import { isTopLevel, notes, type SourceVariable } from '../syntax/notes.js'
-import { DEFAULT } from '../lower/lower.js'
 import { hiddenName, type HiddenExports } from './hidden-exports.js'
 
 /** An export of a file. `*` is its namespace. */
@@ -40,7 +40,7 @@ export class Links {
   /** A variable's export, `caller` if it is the caller's own, or nothing if a copy cannot name it. */
   find(variable: SourceVariable, assigns: boolean): Export | 'caller' | undefined {
     const { module, declaration } = variable
-    if (!isTopLevel(variable as never)) return undefined
+    if (!isTopLevel(variable)) return undefined
     if (module === this.caller)
       return this.canUseCaller && variable.name !== DEFAULT ? 'caller' : undefined
     const { id } = module

@@ -207,7 +207,8 @@ class Binder {
     name: 'this' | 'arguments',
   ): void {
     const block = ownersOf(scope).at(-1)!
-    if (block.type === 'Program') return void (notes(node).blocked = `${name} of a module`)
+    if (block.type === 'Program')
+      return void (name === 'arguments' && (notes(node).blocked = 'the arguments of a module'))
     const { module } = this
     const variable = (notes(block)[note] ??= { name, kind: name, module, block, references: [] })
     variable.references.push(node)

@@ -111,7 +111,9 @@ function recordLinks(module: Module, node: t.Statement): void {
       const whole = each.type === 'ImportDefaultSpecifier' ? 'default' : '*'
       const name = each.type === 'ImportSpecifier' ? nameOf(each.imported) : whole
       const variable = sourceVariable(each.local)!
-      module.imports.set(variable, { specifier: node.source.value, name })
+      // As text or bytes, a file is not what its code says, so the import is to lead nowhere.
+      const isCode = (node.attributes ?? []).every(({ value }) => value.value === 'json')
+      module.imports.set(variable, { specifier: isCode ? node.source.value : '', name })
       notes(each).parent = node
       if (name === '*') module.wholeImports.push(node.source)
     }

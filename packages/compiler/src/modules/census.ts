@@ -14,6 +14,7 @@ interface Reach {
 /** Which files are in a build, and which of them import which. */
 export class Census {
   #reach?: Reach
+  readonly #descendants = new Map<string, Set<string>>()
   readonly #surveys = new Map<string, Surveyed[] | undefined>()
 
   constructor(private readonly program: Program) {}
@@ -50,6 +51,22 @@ export class Census {
     const mayLoadScript = ({ start, end }: Load): boolean =>
       !/\.(node|css|wasm)$/.test(end || start)
     return (this.#reach = { importers, loads, seesAll: seesAll && !loads.some(mayLoadScript) })
+  }
+
+  /** Whether one file imports another, or itself, directly or through others. */
+  leadsTo(start: string, end: string): boolean {
+    // A package does not import the app that uses it.
+    if (installedRoot(start) && !installedRoot(end)) return false
+    if (!this.#descendants.has(start)) {
+      const targetsOf = (file: string): Iterable<string> =>
+        this.program.imports(file).files.values()
+      const reached = new Set(targetsOf(start))
+      mapAll(reached, (file) => {
+        for (const target of targetsOf(file)) reached.add(target)
+      })
+      this.#descendants.set(start, reached)
+    }
+    return this.#descendants.get(start)!.has(end)
   }
 
   /** Whether a file is surely run: imported from an entry with no `import()` on the way. */

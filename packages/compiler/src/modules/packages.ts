@@ -55,9 +55,16 @@ export function nearest(name: string, folder: string): string | undefined {
 
 /** Whether a file's package tells bundlers that its modules do nothing when they are loaded. */
 export function isFreeOfEffects(file: string): boolean {
-  return /"sideEffects"\s*:\s*false/.test(
-    readOrNothing(join(projectRoot(file), 'package.json'))?.toString() ?? '',
-  )
+  return /"sideEffects"\s*:\s*false/.test(manifestOf(file))
+}
+
+/** Whether it says so of some of its modules at least. */
+export function mayBeDropped(file: string): boolean {
+  return /"sideEffects"\s*:\s*(false|\[)/.test(manifestOf(file))
+}
+
+function manifestOf(file: string): string {
+  return readOrNothing(join(projectRoot(file), 'package.json'))?.toString() ?? ''
 }
 
 /** Whether an installed package has to do with Diecast, going by its manifest and entry files. */

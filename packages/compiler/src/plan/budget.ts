@@ -1,13 +1,18 @@
 import type * as t from '@babel/types'
 import type { Rewrite } from '../emit/caller.js'
+import { copiesIn, type Copy } from '../emit/copies.js'
 import type { Module } from '../lower/module.js'
 import type { World } from '../specialise/world.js'
+import { notes } from '../syntax/notes.js'
 import { Shaken } from './bundle-size.js'
 import type { Outcome } from './outcome.js'
 import { hasEffect, pieceOf, piecesOf, type Piece } from './pieces.js'
 
-/** How much the copies may add to a bundle: a share of what is known of it, and a few bytes. */
+/** How much the copies may add to what is known of a bundle. The rest of 2% is for the estimate's error. */
 const GROWTH = 0.01
+
+/** Copies of a line or so are still made in a bundle too small for that to cover them, up to a total. */
+const TINY_BYTES = 80
 const ALLOWANCE = 96
 
 /** What is to be done with the calls of a template that cannot all have their usual copies. */
@@ -23,13 +28,20 @@ export function isOptional({ rewrite, isFaster }: Outcome): boolean {
   return rewrite !== undefined && 'copy' in rewrite && !isFaster
 }
 
+/** A bundler keeps such a class, as the global may be missing. */
+function extendsGlobal(node: t.Node | undefined): boolean {
+  return (
+    node?.type === 'ClassExpression' && Boolean(node.superClass && notes(node.superClass).global)
+  )
+}
+
 /** The pieces of a module that are in the bundle whatever else is. */
 function rootsOf({ module, outcomes }: Planned, keepsExports: boolean): Piece[] {
   const definitions = new Set<t.Node>(
     outcomes.filter(({ kind }) => kind === 'definition').map(({ call }) => call),
   )
   const running = piecesOf(module).filter((piece) =>
-    hasEffect(piece, (call) => definitions.has(call)),
+    hasEffect(piece, (call) => definitions.has(call) && !extendsGlobal(call.arguments[0])),
   )
   const exported = [...module.exports.values()].flatMap((each) =>
     keepsExports && 'kind' in each && each.kind !== 'import' ? [each.declaration!] : [],
@@ -81,7 +93,13 @@ export function weighCopies(
   }
 
   const none = new Map([...templates].map((each) => [each, 'none'] as const))
-  const limit = sizeWith(none) * (1 + GROWTH) + ALLOWANCE
+  const copies = copiesIn(
+    optional.map(({ outcome }) => ({
+      copies: new Set([(outcome.rewrite as { copy: Copy }).copy]),
+    })),
+  )
+  const tiny = copies.reduce((sum, { bytes }) => sum + (bytes <= TINY_BYTES ? bytes : 0), 0)
+  const limit = sizeWith(none) * (1 + GROWTH) + Math.min(tiny, ALLOWANCE)
   let size = sizeWith(verdicts)
   if (size <= limit) return verdicts
   // Those first whose copies add the most.

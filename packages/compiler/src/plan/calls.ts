@@ -55,6 +55,14 @@ function mayBeMarked(world: World, node: t.Node, seen: Set<SourceVariable>): boo
         each.type !== 'ObjectMethod' &&
         mayBeMarked(world, each.type === 'SpreadElement' ? each.argument : each.value, seen),
     )
+  if (node.type === 'ClassExpression')
+    return node.body.body.some(
+      (each) =>
+        each.type === 'ClassProperty' &&
+        each.static &&
+        each.value &&
+        mayBeMarked(world, each.value, seen),
+    )
   if (isCall(node)) {
     const isFreeze =
       isMember(node.callee) && staticKey(node.callee) === 'freeze' && node.arguments.length === 1

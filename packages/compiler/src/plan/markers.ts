@@ -1,15 +1,15 @@
+import { Links } from '../emit/links.js'
 import { literalFor, type Job } from '../pipeline.js'
 import { foldExpression } from '../specialise/expressions.js'
 import { attempt, Findings, Unsupported, type Frame } from '../specialise/frame.js'
-import { Links } from '../emit/links.js'
 import { nameOf } from '../specialise/inlining.js'
 import { callConstexpr } from '../specialise/markers.js'
 import { describe, foldRootArguments } from '../specialise/root-call.js'
 import type { Closure } from '../specialise/values.js'
 import * as b from '../syntax/build.js'
 import { isPure } from '../syntax/effects.js'
-import { describeArguments } from './report.js'
 import type { Outcome } from './outcome.js'
+import { describeArguments } from './report.js'
 
 function run(
   job: Job,

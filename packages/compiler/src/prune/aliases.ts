@@ -17,7 +17,7 @@ function sourceOf({ id }: Usage): t.Node | null | undefined {
   const index = (parent as t.Function).params.indexOf(id as t.Identifier)
   const argument = index >= 0 && index < pairedCount(call) ? call.arguments[index] : undefined
   const variable = argument && notes(argument).variable
-  return isShared(parent!) && variable && !isSource(variable) ? undefined : argument
+  return isShared(parent) && variable && !isSource(variable) ? undefined : argument
 }
 
 function clone(node: t.Node): t.Node {

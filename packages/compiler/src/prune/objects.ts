@@ -205,7 +205,7 @@ export function unreadParts(
   const holders =
     literal.type === 'ObjectExpression' ? literal.properties : (literal.elements as t.Node[])
   return [...parts].flatMap(([key, part], i) => {
-    if (demand!.has(key)) return unreadParts(part, demand!.get(key), isIdle)
+    if (demand.has(key)) return unreadParts(part, demand.get(key), isIdle)
     const isEmpty = literal.type === 'ArrayExpression' && part.type === 'NumericLiteral'
     return !isEmpty && isIdle(part) ? [holders[i]] : []
   })

@@ -5,7 +5,7 @@ import { notes } from '../syntax/notes.js'
 import { contains, isFunction, isLoop, mapChildren, staticKey } from '../syntax/walk.js'
 import { flattenCall, simplifyCall } from './calls.js'
 import { dropTailJumps, onlyReturned } from './jumps.js'
-import { partsByKey, pickPart } from './objects.js'
+import { literalIn, partsByKey, pickPart } from './objects.js'
 import { findSlot, isInert } from './slots.js'
 import type { Usages } from './usage.js'
 
@@ -144,7 +144,10 @@ export class Simplifier {
         notes(each.label ?? each).variable === notes(node.label).variable
       if (node.body.type === 'BlockStatement')
         dropTailJumps(node.body.body, isExit, (jump) => usages.replace(jump))
-      return usages.isUnused(node.label) ? [node.body] : undefined
+      const isEmpty = node.body.type === 'BlockStatement' && node.body.body.length === 0
+      return usages.isUnused(node.label) && (isEmpty || !notes(node).fixed)
+        ? [node.body]
+        : undefined
     } else if (node.type === 'IfStatement') {
       const others = this.#if(node)
       if (others) return others
@@ -234,6 +237,8 @@ export class Simplifier {
     )
     const isCalled = slot?.parent.type === 'CallExpression' && slot.parent.callee === slot.node
     if (!slot || (notes(init).named && !isCalled)) return undefined
+    // Left in its variable, the object is split, and the store goes with it.
+    if (literalIn(init) && notes(slot.parent).role) return undefined
     slot.set(init)
     return next
   }

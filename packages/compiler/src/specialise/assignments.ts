@@ -3,15 +3,15 @@ import * as b from '../syntax/build.js'
 import { after, isPure } from '../syntax/effects.js'
 import { notes } from '../syntax/notes.js'
 import { isMember } from '../syntax/walk.js'
-import { writePrivate } from './classes.js'
 import { foldExpression, foldLogical } from './expressions.js'
 import type { Frame } from './frame.js'
 import { escape, use } from './heap.js'
 import { again } from './literals.js'
 import { foldAccess, propertyOf, type Access } from './members.js'
 import { store } from './objects.js'
-import { applyBinary, compute, folded } from './operators.js'
+import { applyBinary, compute, folded, isObjectLike } from './operators.js'
 import { foldTargets, letLoose } from './patterns.js'
+import { noteAccess, writePrivate } from './private-members.js'
 import { isGiven, primitive, UNKNOWN, type Folded, type Value } from './values.js'
 import { readVariable, writeVariable } from './variables.js'
 
@@ -38,6 +38,7 @@ export function foldPlace(frame: Frame, node: t.Node): Place {
   const { object, key, code } = access
   return {
     read(inner) {
+      if (typeof key === 'object') noteAccess(inner, code)
       const { value, pure, getter } = propertyOf(inner, object.value, key, node)
       if (getter) escape(inner.run, object.value, node)
       // With no way to read it twice, the assignment stays as it was written.
@@ -50,6 +51,8 @@ export function foldPlace(frame: Frame, node: t.Node): Place {
       return { value: UNKNOWN, code }
     },
     write(inner, value, role) {
+      if (object.code.type === 'ThisExpression' && typeof key === 'string' && isGiven(value))
+        inner.run.looseFields.set(key, node)
       const isOwn = typeof key === 'object' && object.value.kind !== 'object'
       const tracked = isOwn
         ? writePrivate(inner, access, value, node)
@@ -88,6 +91,9 @@ export function foldAssignment(frame: Frame, node: t.AssignmentExpression): Fold
         assigned(frame, node, place, foldExpression(frame, node.right)),
       )
     }
+    const isKept =
+      inner !== '&&' && isObjectLike(old.value) && isPure(old.code) && left.type === 'Identifier'
+    if (isKept) return old
     escape(frame.run, old.value, node)
     let code!: t.Expression
     foldLogical(frame, node, inner, { value: UNKNOWN, code: old.code }, (maybe) => {
@@ -140,7 +146,7 @@ export function foldDelete(frame: Frame, node: t.UnaryExpression): Folded {
     ? foldAccess(frame, node.argument)
     : foldExpression(frame, node.argument)
   if (!('object' in access)) return folded(true, node, [access])
-  escape(frame.run, access.object.value, node)
+  store(frame.run, access.object.value, undefined, UNKNOWN, node)
   return {
     value: UNKNOWN,
     code: b.at(b.unary('delete', b.noted(access.code, { role: 'update' })), node),

@@ -78,10 +78,13 @@ const BUILT_INS = table(
   ['Object.is', { exact: true, access: 'looks' }],
   ['Object:keys,getOwnPropertyNames,isFrozen', { everywhere, takes: 1, access: 'looks' }],
   ['Object:values,entries', { takes: 1, access: 'copies' }],
-  ['Object.freeze', { everywhere }],
+  ['Object.freeze JSON.parse', { everywhere }],
   ['Object:assign,fromEntries,hasOwn', {}],
   ['JSON.stringify', { everywhere, access: 'inspects' }],
-  ['structuredClone console:debug,error,info,log,warn', { access: 'inspects' }],
+  [
+    'structuredClone console:assert,debug,dir,error,group,info,log,table,trace,warn',
+    { access: 'inspects' },
+  ],
   ['console Symbol:asyncDispose,asyncIterator,dispose,iterator,toPrimitive,toStringTag', {}],
 )
 

@@ -1,8 +1,9 @@
 import type * as t from '@babel/types'
+import { relative } from 'node:path'
 import { showPlace } from '../modules/places.js'
 import { usesOf } from '../modules/references.js'
 import { notes, sourceVariable, type SourceVariable } from '../syntax/notes.js'
-import { contains, isMember, staticKey } from '../syntax/walk.js'
+import { contains, isMember, isWithin, staticKey } from '../syntax/walk.js'
 import type { CallSite } from './calls.js'
 import { isStatic, residualClass } from './classes.js'
 import { isOnlyOnThis } from './constant-fields.js'
@@ -10,6 +11,8 @@ import { Unsupported, type Frame } from './frame.js'
 import { escape, realiseAll } from './heap.js'
 import type { ObjectValue, Value } from './values.js'
 import type { World } from './world.js'
+
+const READS_CONSTRUCTOR = /\.constructor\b(?!\??\.name\b)/
 
 /** Why the code of a class could tell an instance of a copy from one of the original. */
 function whyNotCopied({ code }: ObjectValue): string | undefined {
@@ -22,14 +25,7 @@ function whyNotCopied({ code }: ObjectValue): string | undefined {
     notes(node).declares
   )
     return 'it has static private members, or reads those of another instance'
-  if (
-    contains(
-      node,
-      (each) =>
-        (isMember(each) && staticKey(each) === 'constructor') || each.type === 'MetaProperty',
-    )
-  )
-    return 'it uses its constructor or new.target'
+  if (contains(node, findsConstructor)) return 'it uses its constructor or new.target'
   if (members.some((each) => isStatic(each) && notes(each).receiver))
     return 'a static member uses this'
   const isPlainKey = (each: t.Node): boolean =>
@@ -42,10 +38,43 @@ function whyNotCopied({ code }: ObjectValue): string | undefined {
   return undefined
 }
 
+/** Whether the classes that one extends are sure not to look for its static members, or make another. */
+function canExtend({ code, parent }: ObjectValue): boolean {
+  const node = code!.node as t.ClassExpression
+  if (!node.superClass) return true
+  if (parent?.kind !== 'object')
+    return notes(node.superClass).global === true && !node.body.body.some(isStatic)
+  return !contains(parent.code!.node, findsConstructor) && canExtend(parent)
+}
+
+function findsConstructor(node: t.Node): boolean {
+  return (isMember(node) && staticKey(node) === 'constructor') || node.type === 'MetaProperty'
+}
+
 /** Why some code in the build could tell so. Only `new` and its static members cannot. */
-export function whyNotReplaced(world: World, value: ObjectValue): string | undefined {
+export function whyNotReplaced(world: World, value: ObjectValue, call: t.Node): string | undefined {
   if (!value.home) return 'it is not held by a top-level variable'
-  const self = sourceVariable((value.code!.node as t.ClassExpression).id)
+  const { program, census, caller } = world
+  const { id, superClass } = value.code!.node as t.ClassExpression
+  const self = sourceVariable(id)
+  // Unlike a function, a class is not hoisted.
+  if (value.home.module !== caller && census.leadsTo(caller.id, caller.id))
+    return 'it is a class, and this file is in an import cycle'
+  if (
+    isWithin(call, notes(value.home.declaration!).parent!) &&
+    !isWithin(call, value.home.declaration!)
+  )
+    return 'it is declared in the same statement'
+  if (superClass && !canExtend(value))
+    return 'its base class could use the constructor of an instance, which would give the copy'
+  program.needs.searched ||= program.settings.mode !== 'inline'
+  const curious = [caller.id, ...census.files()].find(
+    (file) =>
+      program.graph.arrivals.isOwn(file) &&
+      READS_CONSTRUCTOR.test(program.graph.source(file)?.code ?? ''),
+  )
+  if (curious)
+    return `${relative(process.cwd(), curious)} reads the constructor of some object, which would give the copy`
   const names = new Set<SourceVariable>(self ? [value.home, self] : [value.home])
   for (const name of names) {
     const uses = usesOf(world.program, world.census, world.caller, name)

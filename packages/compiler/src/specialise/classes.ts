@@ -1,22 +1,22 @@
 import type * as t from '@babel/types'
 import * as b from '../syntax/build.js'
 import { isPure } from '../syntax/effects.js'
-import { notes, sourceVariable, type SourceVariable, type Variable } from '../syntax/notes.js'
-import { contains, isFunction } from '../syntax/walk.js'
+import { notes, sourceVariable, type SourceVariable } from '../syntax/notes.js'
+import { contains, isFunction, staticKey } from '../syntax/walk.js'
 import { constantFields, type Field } from './constant-fields.js'
-import { foldExpression, useExpression } from './expressions.js'
+import { foldExpression } from './expressions.js'
 import type { Frame } from './frame.js'
-import { foldParameter, makeClosure, openFunction, realise } from './functions.js'
-import { escape, read, repeat, share } from './heap.js'
+import { foldParameter, makeClosure, openFunction } from './functions.js'
+import { escape, repeat, use } from './heap.js'
 import { parameterName } from './inlining.js'
 import { foldKey } from './literals.js'
-import { privateName, type Access } from './members.js'
-import { mayRead, store } from './objects.js'
+import { privateName } from './members.js'
 import { bindPattern } from './patterns.js'
+import { setConstant } from './private-members.js'
 import { foldBlock } from './statements.js'
 import { foldOwnClass } from './static-members.js'
-import { isGiven, UNDEFINED, UNKNOWN, type Folded, type Value } from './values.js'
-import { declareVariable, findCell, foldOpaque, openScope, settle } from './variables.js'
+import { isGiven, primitive, UNKNOWN, type Folded, type Value } from './values.js'
+import { declareVariable, findCell, foldOpaque, openScope } from './variables.js'
 
 type Member = t.ClassBody['body'][number]
 
@@ -50,9 +50,10 @@ export function residualClass(
   const self = sourceVariable(node.id)
   const variables = (notes(node).declares ?? []).filter((each) => !args || each !== self)
   const frame = openScope({ ...outer, site: outer.site.child(node) }, node, variables)
-  const superClass = node.superClass && useExpression(frame, node.superClass)
+  const base = node.superClass && foldExpression(frame, node.superClass)
+  const superClass = base && use(frame, base, node)
   const members = node.body.body.filter((each) => !args || !isStatic(each))
-  const constants = constantFields(node, args !== undefined)
+  const constants = constantFields(node, base?.value, args !== undefined)
 
   const closures = new Map<Member, Value>()
   const body = members.map((member): Member => {
@@ -78,8 +79,11 @@ export function residualClass(
     const cell = findCell(frame.scope, variable)!
     const method = variable.declaration as Member
     // A private method only gets a body if something uses it.
-    if ((method as t.ClassMethod).kind === 'method' && closures.has(method)) {
-      Object.assign(cell, { value: closures.get(method), frozen: true })
+    const isAlone =
+      members.filter((each) => sourceVariable((each as Field).key) === variable).length === 1
+    const { kind } = method as t.ClassMethod
+    if (isAlone && kind !== 'set' && closures.has(method)) {
+      Object.assign(cell, { value: closures.get(method), frozen: true, getter: kind === 'get' })
       closures.delete(method)
     } else cell.lost = node
   }
@@ -165,6 +169,8 @@ function foldInitialiser(
     if (!member.value) return
     const { value, code } = foldExpression(enterInitialiser(each, member, residual), member.value)
     ;(residual as Field).value = code
+    if (isGiven(value))
+      frame.run.looseFields.set(sourceVariable(member.key) ?? staticKey(member), member)
     const variable = sourceVariable(member.key)
     if (variable && constants.has(variable)) setConstant(frame, variable, value, member)
     // It cannot be called before the constructor has set the constant fields.
@@ -189,6 +195,8 @@ function foldConstructor(
         !notes(node).argumentList &&
         !notes(param).isField
       if (!isBound) {
+        if (notes(param).isField && args?.[i] && isGiven(args[i]))
+          frame.run.looseFields.set(parameterName(param), param)
         for (const value of (param.type === 'RestElement'
           ? args?.slice(i)
           : args?.slice(i, i + 1)) ?? [])
@@ -202,7 +210,12 @@ function foldConstructor(
         return foldParameter(inner, param)
       }
       const given = b.temporary(parameterName(param))
-      bindPattern(inner, param, { value: args[i] ?? UNDEFINED, code: b.reference(given) }, body)
+      bindPattern(
+        inner,
+        param,
+        { value: args[i] ?? primitive(undefined, true), code: b.reference(given) },
+        body,
+      )
       return b.reference(given, 'declare')
     })
     if (notes(node).argumentList) for (const value of args ?? []) escape(frame.run, value, node)
@@ -215,63 +228,4 @@ function isQuiet(node: t.Statement): boolean {
     node.type === 'VariableDeclaration' &&
     node.declarations.every(({ id, init }) => id.type === 'Identifier' && isPure(init!))
   )
-}
-
-/** Gives a private field the value that it has on every instance, from then on. */
-function setConstant({ run, scope }: Frame, variable: Variable, value: Value, where: t.Node): void {
-  const cell = findCell(scope, variable)!
-  // Folding a plain number would only add a check of `this` to each method.
-  const isWorthIt = value.kind === 'primitive' ? isGiven(value) : value.kind !== 'unknown'
-  if (cell.lost || !isWorthIt) {
-    cell.lost ??= where
-    return escape(run, value, where)
-  }
-  share(run, value)
-  Object.assign(cell, { value, frozen: true })
-}
-
-/** Notes a use of a private name, which gives a private method its body. */
-export function usePrivate({ run, scope }: Frame, variable: Variable, where: t.Node): Value {
-  const cell = findCell(scope, variable)
-  if (cell && !cell.value) cell.lost ??= where
-  const value = cell && read(run, cell, where)
-  if (value?.kind !== 'closure' || value.node.type !== 'ClassPrivateMethod') return value ?? UNKNOWN
-  realise(run, value)
-  return UNKNOWN
-}
-
-export function readPrivate(frame: Frame, { object, key, code }: Access, where: t.Node): Folded {
-  const value = usePrivate(frame, key as Variable, where)
-  const pure = noteAccess(frame, code)
-  if (value.kind !== 'unknown')
-    return settle(frame, value, b.noted(code, { pure, check: true }), where)
-  const chain = code.type === 'OptionalMemberExpression' ? 'open' : undefined
-  return { value: mayRead(frame.run, object.value, key, where), code, chain }
-}
-
-export function writePrivate(
-  frame: Frame,
-  { object, key, code }: Access,
-  value: Value,
-  where: t.Node,
-): boolean {
-  const cell = findCell(frame.scope, key as Variable)
-  noteAccess(frame, code)
-  if (cell && !cell.value && !cell.lost) setConstant(frame, key as Variable, value, where)
-  else {
-    usePrivate(frame, key as Variable, where)
-    store(frame.run, object.value, key, value, where)
-  }
-  return false
-}
-
-/** Notes that `this` has its private fields from here on, and returns whether that was known. */
-function noteAccess(
-  { path }: Frame,
-  { object, property }: t.MemberExpression | t.OptionalMemberExpression,
-): boolean {
-  const self = object.type === 'ThisExpression' ? notes(object).variable : undefined
-  const wasChecked = self !== undefined && path.checked === self
-  if (self && notes(property).variable) path.checked = self
-  return wasChecked
 }

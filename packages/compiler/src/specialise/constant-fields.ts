@@ -1,6 +1,7 @@
 import type * as t from '@babel/types'
 import { notes, sourceVariable, type SourceVariable } from '../syntax/notes.js'
 import { contains, isCall, isFunction, isMember, staticKey } from '../syntax/walk.js'
+import type { Value } from './values.js'
 
 export type Field = t.ClassProperty | t.ClassPrivateProperty | t.ClassAccessorProperty
 
@@ -18,11 +19,33 @@ export function isOnlyOnThis({ references }: SourceVariable, node: t.ClassExpres
   })
 }
 
+/** Whether a base class, if there is one, only uses a new instance to set its properties. */
+function isDiscreet(base: Value | undefined): boolean {
+  if (!base) return true
+  if (base.kind !== 'object' || !base.code) return false
+  const { body } = (base.code.node as t.ClassExpression).body
+  const isOnlySet = (use: t.Node): boolean =>
+    notes(notes(use).parent!).role === 'write' ||
+    (use.type === 'Super' && isCall(notes(use).parent))
+  const runsOnNew = (each: t.Node): boolean =>
+    !isFunction(each) || (each as t.ClassMethod).kind === 'constructor'
+  const isQuiet = (each: t.Node): boolean =>
+    (each as t.ClassMethod).kind !== 'set' &&
+    (!runsOnNew(each) ||
+      ((notes(each).receiver?.references.every(isOnlySet) ?? true) &&
+        !contains(each, ({ type }) => type === 'ReturnStatement')))
+  return body.every(isQuiet) && isDiscreet(base.parent)
+}
+
 /**
  * The private fields that are set once, before any other code can see the instance. With `isExact`,
  * the class is known to have no subclass.
  */
-export function constantFields(node: t.ClassExpression, isExact: boolean): Set<SourceVariable> {
+export function constantFields(
+  node: t.ClassExpression,
+  base: Value | undefined,
+  isExact: boolean,
+): Set<SourceVariable> {
   const members = node.body.body.filter((each) => each.type !== 'StaticBlock' && !each.static)
   const constructor = members.find(
     (each): each is t.ClassMethod => (each as t.ClassMethod).kind === 'constructor',
@@ -36,7 +59,7 @@ export function constantFields(node: t.ClassExpression, isExact: boolean): Set<S
     if (each.type === 'Super') return !isCall(parent)
     // The base class may have handed the instance to anyone.
     if (isCall(each))
-      return Boolean(node.superClass) && each.callee.type !== 'Super' && !notes(each.callee).global
+      return !isDiscreet(base) && each.callee.type !== 'Super' && !notes(each.callee).global
     if (each.type !== 'ThisExpression') return false
     if (!isMember(parent) || parent.object !== each) return true
     if ((notes(parent).parent as t.CallExpression).callee === parent) return true

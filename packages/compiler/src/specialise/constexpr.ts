@@ -10,6 +10,7 @@ import { Unsupported, type Frame } from './frame.js'
 import { Mirrors } from './mirrors.js'
 import { define, freeze, newObject } from './objects.js'
 import { execute, TimedOut } from './sandbox.js'
+import { couldLoseSetUp, LOSES_SET_UP } from './set-up.js'
 import { primitive, SOME_OBJECT, type Closure, type Value } from './values.js'
 import { writtenValue } from './variables.js'
 
@@ -27,6 +28,8 @@ export function runConstexpr(frame: Frame, call: t.Node, closure: Closure, args:
   if (unknown >= 0) return { reason: `argument ${unknown + 1} is not constant` }
   if (fn.async || notes(fn).receiver || notes(fn).argumentList)
     return { reason: 'it is async, or uses this or arguments' }
+  const { module } = closure.frame
+  if (module !== frame.run.world.caller && couldLoseSetUp(module)) return { reason: LOSES_SET_UP }
   if (slow.has(call)) return { reason: slow.get(call)! }
 
   const mirrors = new Mirrors(frame, call)

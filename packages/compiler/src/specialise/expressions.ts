@@ -4,7 +4,7 @@ import { after } from '../syntax/effects.js'
 import { notes, sourceVariable } from '../syntax/notes.js'
 import { foldAssignment, foldDelete, foldUpdate } from './assignments.js'
 import { foldCall, foldNew } from './calls.js'
-import { foldClass, usePrivate } from './classes.js'
+import { foldClass } from './classes.js'
 import type { Frame } from './frame.js'
 import { makeClosure } from './functions.js'
 import { branch, use } from './heap.js'
@@ -19,13 +19,14 @@ import {
   isNullish,
   noteTest,
 } from './operators.js'
+import { usePrivate } from './private-members.js'
 import {
   isGiven,
   primitive,
   SOME_OBJECT,
   union,
-  unknownFrom,
   UNKNOWN,
+  unknownFrom,
   type Folded,
   type Primitive,
   type Value,

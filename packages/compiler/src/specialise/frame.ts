@@ -49,8 +49,8 @@ export interface Test {
   readonly node: t.Node
   /** Whether it is on the config. */
   readonly given: boolean
-  /** Whether it only picks a part of a table, and rules no code out. */
-  readonly picks?: boolean
+  /** Set if it rules no code out, and only picks a part from a table of this shape. */
+  readonly picks?: 'plain' | 'array' | 'class'
   /** Set if it stays for run time. */
   readonly why?: Why
 }
@@ -89,6 +89,8 @@ export class Run {
   readonly inlined: Inlined[] = []
   /** The messages of the checks that are sure to fail. */
   readonly failures: string[] = []
+  /** The fields that are set from the config but are not constant, and where, for the report. */
+  readonly looseFields = new Map<unknown, t.Node>()
   /** What else the report should say. */
   readonly remarks = new Set<string>()
   /** How many calls of a constexpr have been run. */

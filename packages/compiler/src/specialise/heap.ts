@@ -96,7 +96,7 @@ export function lose(run: Run, cell: Cell, where: t.Node): void {
 export function escape(run: Run, value: Value, where: t.Node): void {
   for (const each of candidatesOf(value)) {
     if (each.kind === 'closure') realise(run, each)
-    else if (!each.escaped && !(each.keys.owner && run.options.canName)) {
+    else if (!each.escaped && !each.isEnum && !(each.keys.owner && run.options.canName)) {
       each.escaped = true
       for (const cell of [each.keys, ...each.cells.values()]) lose(run, cell, where)
       if (each.parent) escape(run, each.parent, where)

@@ -19,7 +19,7 @@ import {
   type Folded,
   type Value,
 } from './values.js'
-import { declareVariable, localReference, openScope } from './variables.js'
+import { declareVariable, findCell, localReference, openScope } from './variables.js'
 
 // A call is folded to `((parameters) => { body })(arguments)`, which keeps the order of evaluation
 // whatever is around it. Pruning then inlines that function, or makes it a copy of its own.
@@ -107,7 +107,11 @@ export function inline(
 
   const bind = (inner: Frame, names: Variable[], out: t.Statement[]): Frame => {
     const known = names.map((name, i): Folded => ({ value: values[i], code: b.reference(name) }))
-    return bindParameters(inner, fn, receiver && known.shift(), known, more, out)
+    const passed = receiver && known.shift()
+    // In its own class, `this` can stay, and with it what is known of its private fields.
+    const isSameThis =
+      fn.type === 'ClassPrivateMethod' && receiver?.code.type === 'ThisExpression' && !self
+    return bindParameters(inner, fn, isSameThis ? receiver : passed, known, more, out)
   }
   const rest = fn.body as t.BlockStatement
   if (self) {
@@ -260,6 +264,11 @@ export function bindParameters(
     [argumentList, argumentList && from(0, fn.body)],
   ] as const) {
     if (!variable) continue
+    if (source!.code.type === 'ThisExpression') {
+      declareVariable(frame, variable, source!.value, fn)
+      findCell(frame.scope, variable)!.variable = notes(source!.code).variable
+      continue
+    }
     // Here they are ordinary variables.
     const local = Object.assign(declareVariable(frame, variable, source!.value, fn), {
       kind: 'let',

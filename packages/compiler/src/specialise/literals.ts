@@ -11,6 +11,7 @@ import { escape, escapeParts, use } from './heap.js'
 import { readMember } from './members.js'
 import { define, escapeItems, keysOf, lengthOf, lookUp, newArray, newObject } from './objects.js'
 import {
+  isGiven,
   SOME_OBJECT,
   UNDEFINED,
   union,
@@ -96,6 +97,7 @@ export function foldObject(frame: Frame, node: t.ObjectExpression): Folded {
       exotic ||= (each as t.ObjectMethod).kind === 'get'
       blur(each, keyValue.kind !== 'built-in')
     } else {
+      if (frame.scope && isGiven(part.value)) run.looseFields.set(key, each)
       const earlier = object.cells.get(key)?.value
       // A getter and a setter of one name both stay.
       if (earlier && each.type === 'ObjectMethod' && each.kind !== 'method')
@@ -121,7 +123,7 @@ export function again(code: t.Expression): t.Expression | undefined {
     return { ...code }
   if (code.type !== 'MemberExpression' || !notes(code).pure || staticKey(code) === undefined)
     return undefined
-  const object = again(code.object as t.Expression)
+  const object = again(code.object)
   return object && { ...code, object }
 }
 

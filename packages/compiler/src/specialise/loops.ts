@@ -58,7 +58,11 @@ function unroll(
       if (ends && skip.jumps.length === 0) return true
     }
   })
-  if (ends === undefined || !unrolling.isWorthIt()) return void abandon()
+  if (ends === undefined || !unrolling.isWorthIt()) {
+    abandon()
+    if (node.type === 'ForOfStatement' || node.type === 'ForInStatement') unrolling.noteKept()
+    return undefined
+  }
   // Going through a list is a decision too, for whoever weighs the call that this is in.
   frame.run.tests.push({ node, given: false })
   out.push(landing(exit, b.block(body)))

@@ -72,7 +72,10 @@ export function callConstexpr(frame: Frame, site: CallSite, closure: Closure): C
   const operands = [callee, ...args.known].map(({ code }) => code)
   if (literal) return { value, code: after(operands, b.at(literal, node)), isWritten: true }
   // A closure in the result could hold on to an argument, and change it later.
-  for (const each of values) holdsCode ? escape(run, each, node) : realiseAll(run, each)
+  for (const each of values) {
+    if (holdsCode) escape(run, each, node)
+    else realiseAll(run, each)
+  }
   const code = b.noted(callCode(frame, site), { pure: true, annotated: true })
   return { ...settle(frame, value, code, node), isWritten: false }
 }

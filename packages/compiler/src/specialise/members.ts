@@ -5,21 +5,21 @@ import { after } from '../syntax/effects.js'
 import { notes, sourceVariable, type Variable } from '../syntax/notes.js'
 import type { Member } from '../syntax/walk.js'
 import { builtInMember, holdsArrayType } from './built-ins.js'
-import { callGetter } from './calls.js'
-import { readPrivate } from './classes.js'
+import { callGetter } from './closure-calls.js'
 import { foldExpression } from './expressions.js'
 import type { Frame } from './frame.js'
 import { branch, escape } from './heap.js'
 import { foldKey } from './literals.js'
 import { lookUp, mayRead } from './objects.js'
 import { isNullish, noteTest } from './operators.js'
+import { readPrivate } from './private-members.js'
 import {
   isGiven,
   primitive,
   UNDEFINED,
   union,
-  unknownFrom,
   UNKNOWN,
+  unknownFrom,
   type Folded,
   type Value,
 } from './values.js'
@@ -78,11 +78,27 @@ export function readAccess(frame: Frame, access: Access, where: t.Node): Folded 
   let { value } = found
   // Picking from a table is a decision too: a loop that did so would have to ship the table.
   if (isGiven(object.value) && value.kind !== 'unknown' && keyValue !== UNDEFINED)
-    frame.run.tests.push({ node: where, given: false, picks: true })
+    frame.run.tests.push({
+      node: where,
+      given: false,
+      picks: object.value.kind === 'object' ? object.value.shape : 'array',
+    })
   if (isGiven(keyValue)) {
     frame.run.picksArrayType ||= holdsArrayType(value)
     if (value.kind === 'primitive') value = primitive(value.value, true)
   }
+  const field =
+    object.code.type === 'ThisExpression' && typeof key === 'string'
+      ? frame.run.looseFields.get(key)
+      : undefined
+  if (value.kind === 'unknown' && field)
+    value = {
+      ...value,
+      why: {
+        text: `any code could change ${key as string}, which is no #private field, after it is set`,
+        at: field,
+      },
+    }
   if (value.kind === 'unknown' && !value.why) value = { ...value, why: unknownFrom(keyValue).why }
   if (code.type !== 'MemberExpression') return { value, code: b.at(code, where), chain: 'open' }
   // A getter further down is not ruled out, so a value that is known may still have to be read.

@@ -156,7 +156,9 @@ export function store(
   where: t.Node,
 ): boolean {
   const cell = target.kind === 'object' && key !== undefined && cellToSet(run, target, key, where)
-  if (cell) return write(run, cell, value, where) && !(target as ObjectValue).keys.lost
+  if (cell) return write(run, cell, value, where) && !target.keys.lost
+  for (const each of candidatesOf(target))
+    if (each.kind === 'object' && !run.options.canName) each.isEnum = false
   escape(run, target, where)
   escape(run, value, where)
   return false

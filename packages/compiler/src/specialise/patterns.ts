@@ -12,7 +12,7 @@ import { foldKey } from './literals.js'
 import { readAccess, readMember } from './members.js'
 import { define, escapeItems, keysOf, lengthOf, newArray, newObject } from './objects.js'
 import { isIdentical } from './operators.js'
-import { UNDEFINED, union, UNKNOWN, type Folded, type Value } from './values.js'
+import { isGiven, primitive, UNDEFINED, union, UNKNOWN, type Folded, type Value } from './values.js'
 import { declareVariable, findCell, writeVariable } from './variables.js'
 
 /** Whether an identifier in a pattern is declared there, and not only set. */
@@ -104,7 +104,11 @@ function bindDefault(
   if (isMissing === false) return bindPattern(frame, left, source, out)
   if (isMissing) {
     out.push(...effectsOf(source.code).map(b.statement))
-    return bindPattern(frame, left, foldExpression(frame, right), out)
+    const { value, code } = foldExpression(frame, right)
+    // The config chose the default, by leaving it out.
+    const chosen =
+      value.kind === 'primitive' && isGiven(source.value) ? primitive(value.value, true) : value
+    return bindPattern(frame, left, { value: chosen, code }, out)
   }
   if (notes(right).named) {
     // Only as a default does the function get its name.

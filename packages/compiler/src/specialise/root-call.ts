@@ -84,7 +84,7 @@ export function describe(value: Value | undefined, depth = 2): string {
             `${isArray ? '' : `${key as string}: `}${describe(cell.lost ? undefined : cell.value, depth - 1)}`,
         )
       if (items.length < cells.length) items.push('…')
-      return isArray ? `[${items.join(', ')}]` : `{ ${items.join(', ')} }`
+      return isArray ? `[${items.join(', ')}]` : items.length > 0 ? `{ ${items.join(', ')} }` : '{}'
     }
     default:
       return '…'

@@ -71,6 +71,7 @@ function isolate(
         (isOutside(variable.block) || (variable.kind === 'self' && variable.block === root)))
     const defined = (global || isMember(node)) && !role && current!.outside.defined(node)
     if (defined) return b.literal(defined.value)
+    if (node.type === 'ThisExpression' && !variable) return b.literal(undefined)
     if (isField) refuse('it has a parameter property')
     if (asksTheEngine(node)) return hook(refuseEngine)
     if (isFree && role !== 'declare' && node.type !== 'PrivateName') {
@@ -103,7 +104,7 @@ function isolate(
       const [isAsked, isGlobal] = [isTested(node), isOnGlobal(object)]
       const check: Callable = (owner) =>
         isStandIn(owner) || !isMissing(owner, key!, isAsked, isGlobal) ? owner : refuseEngine()
-      member.object = hook(check, member.object as t.Expression)
+      member.object = hook(check, member.object)
     }
     if (
       result.type === 'BinaryExpression' &&

@@ -1,8 +1,8 @@
 import type * as t from '@babel/types'
 import * as b from '../syntax/build.js'
-import { effectsOf } from '../syntax/effects.js'
+import { effectsOf, onlyTracks } from '../syntax/effects.js'
 import { notes, sourceVariable } from '../syntax/notes.js'
-import { isLoop } from '../syntax/walk.js'
+import { contains, isLoop } from '../syntax/walk.js'
 import { foldExpression, foldTest, useExpression } from './expressions.js'
 import type { Frame } from './frame.js'
 import { makeClosure } from './functions.js'
@@ -170,6 +170,22 @@ function foldLabelled(
   names: string[],
   out: t.Statement[],
 ): boolean {
+  const isJumpedTo = (each: t.Node): boolean =>
+    each !== node && (each as t.BreakStatement).label?.name === node.label.name
+  if (
+    names.length === 1 &&
+    !contains(node.body, isJumpedTo) &&
+    node.body.type !== 'LabeledStatement'
+  ) {
+    // Such a label is for a tool that may drop the statement, as esbuild's `dropLabels` does.
+    const { code } = branch(frame, node, (maybe) => foldAlone(maybe, node.body))
+    out.push(
+      b.noted(b.labelled({ name: node.label.name, kind: 'label' }, code), {
+        fixed: 'a tool may drop it',
+      }),
+    )
+    return false
+  }
   if (isLoop(node.body) || node.body.type === 'LabeledStatement')
     return foldStatement(frame, node.body, out, names)
   const target = newTarget(frame, 'break', { names, nearest: false })
@@ -239,7 +255,14 @@ function matchingCase(
 
 function foldTry(frame: Frame, node: t.TryStatement, out: t.Statement[]): boolean {
   const { handler, finalizer } = node
-  const tried = branch(frame, node, (inner) => foldAlone(inner, node.block))
+  const { run } = frame
+  const fork = mark(run)
+  run.doubts++
+  const tried = foldAlone({ ...frame, path: { ...frame.path } }, node.block)
+  run.doubts--
+  if (!finalizer && onlyTracks(tried.code.body)) return (out.push(tried.code), tried.ends)
+  // It may have been left at any point.
+  join(run, fork, node)
   const caught =
     handler &&
     branch(frame, node, (maybe) => {

@@ -69,7 +69,9 @@ export function foldOwnClass(frame: Frame, node: t.ClassExpression): Folded {
     if (part) effects.push(part.code)
     // A closure or a loop may already have taken the key to be missing, or the old value to be final.
     const isSettled = value.keys.pin?.open || (key !== undefined && value.cells.has(key))
-    if (isSettled) escape(run, value, member)
+    // With some TypeScript settings, a field with no value does not hide the inherited one.
+    const mayInherit = !written && parent && frame.module.language.startsWith('ts')
+    if (isSettled || mayInherit) escape(run, value, member)
     if (value.escaped || key === undefined) escape(run, part?.value ?? UNDEFINED, member)
     else define(run, value, key, part?.value ?? UNDEFINED, member)
   }

@@ -1,7 +1,7 @@
 import type * as t from '@babel/types'
 import { LIMITS } from '../limits.js'
 import { sourceVariable } from '../syntax/notes.js'
-import { contains, isWithin } from '../syntax/walk.js'
+import { contains, isCall, isMember, isWithin } from '../syntax/walk.js'
 import { weigh } from '../syntax/weigh.js'
 import type { Run, Test } from './frame.js'
 import type { ObjectValue, Value } from './values.js'
@@ -13,7 +13,7 @@ const LOOP_BYTES = 32
 const SMALL_BYTES = 72
 
 /** What it is worth to have a number from a table written in place. */
-const PICK_BYTES = 12
+const PICK_BYTES = 16
 
 /** Keeps count of what unrolling a loop, or an array method, has cost and gained. */
 export class Unrolling {
@@ -61,10 +61,24 @@ export class Unrolling {
     const gains = ({ node, given, why }: Test): boolean =>
       !why && (given || this.isGiven) && this.#varies(node)
     const gained = this.run.tests.slice(this.#tests).filter(gains)
-    return (
-      gained.some(({ picks }) => !picks) ||
-      this.#bytes <= weigh(this.loop) + PICK_BYTES * gained.length
-    )
+    if (gained.some(({ picks }) => !picks)) return true
+    // A long list of numbers is better off as a table.
+    const saved = gained.filter(({ picks }) => picks !== 'array' || this.#turns <= LIMITS.turns)
+    return this.#bytes <= weigh(this.loop) + PICK_BYTES * saved.length
+  }
+
+  /** Tells the report of a loop over the config that stays, if it has a test or picks by a key. */
+  noteKept(): void {
+    const { loop } = this
+    const decides = (node: t.Node): boolean =>
+      /^(If|Switch)Statement$|^(Conditional|Logical)Expression$/.test(node.type) ||
+      (isCall(node) && isMember(node.callee) && node.callee.computed)
+    if (this.#turns > 0 && this.isGiven && contains(loop, decides))
+      this.run.tests.push({
+        node: loop,
+        given: true,
+        why: { text: 'it would take too much code to unroll the loop', at: loop },
+      })
   }
 
   /** Whether a test could be decided only because the turn is known. */

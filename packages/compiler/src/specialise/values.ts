@@ -25,6 +25,8 @@ export interface ObjectValue {
   /** Whether a store into it may do something else than set a property. */
   guarded?: boolean
   escaped?: boolean
+  /** Compilers write an enum's members in place, so handing it to other code leaves them constant. */
+  isEnum?: boolean
   /** The top-level variable that holds it. */
   home?: SourceVariable
   /** For a class: its code, the class that it extends, and whether it is a template. */

@@ -10,7 +10,7 @@ import {
   type Variable,
 } from '../syntax/notes.js'
 import { isMember, staticKey, walk } from '../syntax/walk.js'
-import { globalValue, isEverywhere, coreName } from './built-ins.js'
+import { coreName, globalValue, isEverywhere } from './built-ins.js'
 import type { Frame, Scope } from './frame.js'
 import { escape, initialise, lose, newCell, read, write } from './heap.js'
 import { primitive, union, UNKNOWN, type Cell, type Folded, type Value } from './values.js'
@@ -147,7 +147,8 @@ export function globalReference({ origin }: Frame, node: t.Identifier): t.Identi
 
 function readGlobal(frame: Frame, node: t.Identifier | t.ThisExpression): Folded {
   const { blocked } = notes(node)
-  if (node.type === 'ThisExpression' || blocked) return foldOpaque(frame, node, blocked!)
+  if (node.type === 'ThisExpression') return constant(undefined, node)
+  if (blocked) return foldOpaque(frame, node, blocked)
   const defined = definedValue(frame, node)
   if (defined) return defined
   const value = globalValue(node.name)

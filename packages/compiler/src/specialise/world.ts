@@ -1,5 +1,6 @@
 import type * as t from '@babel/types'
 import { targetsOf } from '../lower/bind.js'
+import { DEFAULT } from '../lower/lower.js'
 import type { Module } from '../lower/module.js'
 import { isInitialised } from '../lower/timing.js'
 import type { Census } from '../modules/census.js'
@@ -15,7 +16,8 @@ import { closureOf } from './functions.js'
 import { escape, realiseAll } from './heap.js'
 import { propertyOf } from './members.js'
 import { bindPattern } from './patterns.js'
-import { UNKNOWN, type Closure, type Value } from './values.js'
+import { couldLoseSetUp } from './set-up.js'
+import { markerOf, UNKNOWN, type Closure, type ObjectValue, type Value } from './values.js'
 import { foldOpaque, openScope, valueOfVariable } from './variables.js'
 
 /** A variable's value, and whether it surely has it yet. */
@@ -110,7 +112,21 @@ export class World {
   }
 
   follow(target: Target, now: t.Node): Found {
-    if ('variable' in target) return this.lookUp(target.variable, now)
+    if ('variable' in target) {
+      const { variable } = target
+      const found = this.lookUp(variable, now)
+      const reader = now.loc?.filename ?? ''
+      // In a cycle, an early read of a `var` gives `undefined`, and does not throw.
+      const mayBeEarly =
+        variable.kind === 'var' &&
+        variable.name !== DEFAULT &&
+        variable.module.id !== reader &&
+        !markerOf(found.value) &&
+        this.census.leadsTo(variable.module.id, reader)
+      // A marked function is still found, so that the report can say why its calls stay.
+      const mustBeNamed = !markerOf(found.value) && couldLoseSetUp(variable.module)
+      return mayBeEarly || mustBeNamed ? { value: found.value, ready: false } : found
+    }
     if ('core' in target) return { value: coreExport(target.core), ready: true }
     if ('namespace' in target)
       return { value: { kind: 'namespace', module: target.namespace }, ready: true }
@@ -166,7 +182,9 @@ export class World {
       const result = this.evaluate(module, node, (frame) =>
         this.#initialise(frame, node as t.VariableDeclarator),
       )
-      return result ? this.#seal(node as t.VariableDeclarator, result.frame) : new Map()
+      return result
+        ? this.#seal(node as t.VariableDeclarator, result.frame)
+        : new Map<SourceVariable, Value>()
     } finally {
       this.#busy.delete(node)
     }
@@ -176,6 +194,12 @@ export class World {
     const { run } = frame
     const variables = variablesOf(node)
     const source = foldExpression(frame, node.init!)
+    if (
+      notes(node.init!).sealed === 'enum' &&
+      source.value.kind === 'object' &&
+      hasOnlyPrimitives(source.value)
+    )
+      source.value.isEnum = true
     let values = [source.value]
     if (node.id.type !== 'Identifier') {
       const inner = openScope(frame, node, variables)
@@ -210,6 +234,10 @@ export class World {
     this.selves.set(node, [...values.keys()])
     return values
   }
+}
+
+function hasOnlyPrimitives({ cells }: ObjectValue): boolean {
+  return [...cells.values()].every(({ value }) => value?.kind === 'primitive')
 }
 
 export function variablesOf(node: t.VariableDeclarator): SourceVariable[] {

@@ -1,6 +1,6 @@
 import type * as t from '@babel/types'
 import { notes } from './notes.js'
-import { precedenceOf, Precedence as P, startsBadly } from './precedence.js'
+import { Precedence as P, precedenceOf, startsBadly } from './precedence.js'
 import { contains } from './walk.js'
 
 // Babel's generator takes longer to load than all the rest of the compiler takes on a small app, and

@@ -1,5 +1,5 @@
 import type * as t from '@babel/types'
-import { isLiteral } from './build.js'
+import { isIndex, isLiteral } from './build.js'
 import { isPure } from './effects.js'
 import { notes } from './notes.js'
 import { forEachChild, staticKey } from './walk.js'
@@ -81,6 +81,9 @@ export function weigh(node: t.Node): number {
   return bytes
 }
 
+/** What it takes to store an item in a list. */
+const ITEM_BYTES = 5
+
 /** The same for code that has not been pruned yet, less what pruning is likely to take. */
 export function weighUnpruned(node: t.Node): number {
   const { copy, frozen, tracked } = notes(node)
@@ -98,8 +101,8 @@ export function weighUnpruned(node: t.Node): number {
     if (id.type === 'Identifier') return !init || isAlias(init) ? 0 : 3 + weighUnpruned(init)
   }
   if (tracked && node.type === 'AssignmentExpression') {
-    if (node.left.type !== 'Identifier')
-      return (staticKey(node.left)?.length ?? 0) + weighUnpruned(node.right)
+    // An object that is built key by key is most often a config, of which nothing will be left.
+    if (isIndex(staticKey(node.left) ?? '')) return ITEM_BYTES + weighUnpruned(node.right)
     if (isAlias(node.right)) return 0
   }
   let bytes = ownBytes(node)

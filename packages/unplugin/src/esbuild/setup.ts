@@ -1,6 +1,7 @@
-import type { Compiled, Host, Source } from '@diecast/compiler'
+import { GENERATED_PREFIX, type Compiled, type Host, type Source } from '@diecast/compiler'
 import type { OnLoadArgs, OnLoadResult, Plugin, PluginBuild } from 'esbuild'
 import { readFileSync } from 'node:fs'
+import { join } from 'node:path'
 import { chainedMap } from '../plugin/chain.js'
 import {
   COMPONENT,
@@ -93,6 +94,11 @@ export function setup(build: PluginBuild, plugin: Plugin, options: DiecastOption
     later.forget()
     resolver.forget()
     languages.clear()
+  })
+  // esbuild would take all from the first `#` for the suffix.
+  build.onResolve({ filter: new RegExp(`#.*\\?${GENERATED_PREFIX}`) }, ({ path, resolveDir }) => {
+    const query = path.lastIndexOf('?')
+    return { path: join(resolveDir, path.slice(0, query)), suffix: path.slice(query) }
   })
   build.onLoad({ filter: SCRIPT, namespace: 'file' }, loadScript)
   if (options.report || options.strict)
