@@ -33,6 +33,8 @@ export class Generator {
     fragments: readonly Pick<Fragment, 'imports' | 'copies'>[],
     importer: string,
   ): string[] {
+    for (const { imports } of fragments)
+      for (const { file } of imports.values()) this.program.graph.arrivals.expect(file)
     const statements = fragments.flatMap(({ imports, copies }) => [
       ...[...imports].map(
         ([local, { file, name }]) =>

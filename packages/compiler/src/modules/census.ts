@@ -20,7 +20,7 @@ export class Census {
   constructor(private readonly program: Program) {}
 
   get #entries(): string[] {
-    return [...(this.program.settings.entries ?? this.program.graph.arrivals.entries)]
+    return [...this.program.graph.arrivals.entries]
   }
 
   /** The files that the entries import, themselves or through others. */

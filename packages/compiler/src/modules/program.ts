@@ -167,9 +167,9 @@ export class Program {
 
   /** Whether code outside the build can see a module's exports. */
   isEntry(id: string): boolean {
-    const { mode, entries } = this.settings
+    const { mode } = this.settings
     if (mode === 'serve' || mode === 'inline') return false
-    return mode === 'transpile' || (entries?.includes(id) ?? this.graph.arrivals.entries.has(id))
+    return mode === 'transpile' || this.graph.arrivals.entries.has(id)
   }
 }
 

@@ -72,12 +72,10 @@ export function weighCopies(
   if (templates.size === 0) return verdicts
 
   const roots = plans.flatMap((plan) => rootsOf(plan, keepsExports(plan.module)))
-  // Only what a rewritten call leads to can leave the bundle, so the rest of the app is not parsed.
-  const near = new Shaken(world).keep(optional.map(({ module, outcome }) => [module, outcome.call]))
-  const files = new Set([...near.modules].map(({ id }) => id))
+  const files = new Set<string>()
   const enters = (file: string): boolean => files.has(file) || world.program.reachesMarker(file)
   const modules = new Set(plans.map(({ module }) => module))
-  const sizeWith = (chosen: ReadonlyMap<t.Node, Verdict>): number => {
+  const sizeWith = (chosen: ReadonlyMap<t.Node, Verdict>, enough?: number): number => {
     const rewrites = new Map<t.Node, Rewrite>()
     for (const { module, outcome } of all) {
       const verdict = isOptional(outcome) ? chosen.get(outcome.callee!) : undefined
@@ -89,10 +87,17 @@ export function weighCopies(
     )
     const rewritesIn = (module: Module): typeof rewrites | undefined =>
       modules.has(module) ? rewrites : undefined
-    return new Shaken(world, { rewritesIn, removed, enters }).keep(roots).bytes
+    return new Shaken(world, { rewritesIn, removed, enters, enough }).keep(roots).bytes
   }
 
   const none = new Map([...templates].map((each) => [each, 'none'] as const))
+  // Most often the copies pay for themselves within the files that are parsed already.
+  const least = sizeWith(verdicts)
+  if (sizeWith(none, least) >= least) return verdicts
+  // Only what a rewritten call leads to can leave the bundle, so the rest of the app is not parsed.
+  const near = new Shaken(world).keep(optional.map(({ module, outcome }) => [module, outcome.call]))
+  for (const { id } of near.modules) files.add(id)
+
   const copies = copiesIn(
     optional.map(({ outcome }) => ({
       copies: new Set([(outcome.rewrite as { copy: Copy }).copy]),

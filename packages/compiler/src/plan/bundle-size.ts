@@ -69,6 +69,8 @@ export interface ShakingOptions {
   readonly enters?: (file: string) => boolean
   /** Whether a module that is reached at all also keeps what runs when it is loaded. */
   readonly keepsEffects?: boolean
+  /** The size past which it need not count on. */
+  readonly enough?: number
 }
 
 /** A model of tree shaking: the code that some roots keep in a bundle, and about how large that is. */
@@ -94,7 +96,10 @@ export class Shaken {
   finish(): this {
     const done = new Set<() => void>()
     try {
-      mapAll(this.#steps, (step) => (step(), done.add(step)))
+      mapAll(this.#steps, (step) => {
+        if (this.bytes <= (this.options.enough ?? Infinity)) step()
+        done.add(step)
+      })
     } finally {
       const left = this.#steps.filter((step) => !done.has(step))
       this.#steps.length = 0
