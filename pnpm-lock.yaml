@@ -397,6 +397,9 @@ importers:
       '@types/babel__code-frame':
         specifier: ^7.0.6
         version: 7.27.0
+      esbuild:
+        specifier: 'catalog:'
+        version: 0.28.2
 
   packages/conformance:
     devDependencies:

@@ -16,6 +16,8 @@ function configOf(path: string, types: string, output: string) {
     configObject: {
       projectFolder: join(root, path),
       mainEntryPointFilePath: types,
+      // The plugin's report is the compiler's, and is promised to the plugin's users.
+      bundledPackages: path === 'packages/unplugin' ? ['@diecast/compiler'] : [],
       newlineKind: 'lf',
       compiler: {
         overrideTsconfig: { compilerOptions: { module: 'nodenext', strict: true }, files: [types] },

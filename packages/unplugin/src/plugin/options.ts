@@ -43,12 +43,13 @@ interface Rule {
   accepts(value: unknown): boolean
 }
 
-const FLAG: Rule = { expected: 'true or false', accepts: (value) => typeof value === 'boolean' }
+// A config file often turns an option off with whatever an unset variable gives.
+const FLAG: Rule = { expected: 'true or false', accepts: (value) => !value || value === true }
 
 const RULES: Record<keyof DiecastOptions, Rule> = {
   report: {
     expected: 'true, false or a function',
-    accepts: (value) => typeof value === 'boolean' || typeof value === 'function',
+    accepts: (value) => FLAG.accepts(value) || typeof value === 'function',
   },
   strict: FLAG,
   inspect: {
