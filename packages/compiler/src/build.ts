@@ -2,10 +2,12 @@ import type { Rewrite } from './emit/caller.js'
 import { emitCaller } from './emit/caller.js'
 import { Generator } from './emit/generated.js'
 import type { CallReport, Compiled, Host } from './host.js'
+import { parser } from './libraries.js'
 import { lower } from './lower/lower.js'
 import type { Module } from './lower/module.js'
 import type { Graph } from './modules/graph.js'
 import { placeOf } from './modules/places.js'
+import { scriptsIn } from './modules/components.js'
 import { Needs, Program } from './modules/program.js'
 import { isInside, isSureToRun, markedCallee } from './plan/calls.js'
 import type { Outcome } from './plan/outcome.js'
@@ -22,6 +24,8 @@ export class Build {
 
   constructor(private readonly graph: Graph) {
     this.#program = new Program(graph)
+    // Now, while the bundler is busy resolving imports.
+    parser()
   }
 
   /** Notes that the bundler has given a file's text. */
@@ -72,17 +76,7 @@ export class Build {
   }
 
   inspect(id: string, host: Host): Promise<Compiled> {
-    const code = this.graph.source(id)?.code ?? ''
-    // All but the scripts becomes spaces, so that each call keeps its line and column.
-    const scripts = code.replace(
-      /(<script\b(?:"[^"]*"|'[^']*'|[^>])*>|^---)([^]*?)(<\/script>|\n---)|[^\r\n]/g,
-      (all, start?: string, script = '', end = '') =>
-        start === undefined
-          ? ' '
-          : `${start.replace(/[^\r\n]/g, ' ')}${script as string}\n`.slice(0, -1) +
-            (end as string).replace(/[^\r\n]/g, ' ').replace(' ', ';'),
-    )
-    const module = lower(id, { code: scripts }, 'ts')
+    const module = lower(id, { code: scriptsIn(this.graph.source(id)?.code ?? '') }, 'ts')
     return this.#finish(id, host, (planner) =>
       this.#leave(planner, module, 'this bundler does not show the plugin the code of a component'),
     )

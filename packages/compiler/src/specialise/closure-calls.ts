@@ -122,17 +122,9 @@ export function callClosure(frame: Frame, whole: CallSite, closure: Closure): Fo
   const hasPlainKey = !receiver || !access!.code.computed || isPure(access!.code.property)
   if (pure && value.kind === 'primitive' && hasPlainKey) return keep()
 
-  const decided = run.tests.slice(before.tests).filter(({ why }) => !why)
-  const gains =
-    closure.marker ||
-    decided.length > 0 ||
-    run.constexprs > before.constexprs ||
-    (hasConstants &&
-      (candidatesOf(value).length > 0 ||
-        values.some(
-          (each) => each.kind === 'closure' || (each.kind === 'object' && each.given),
-        ))) ||
-    (hasConstants && weighUnpruned(result.code) <= weigh(node) + 4)
+  const decides =
+    run.constexprs > before.constexprs || run.tests.slice(before.tests).some(({ why }) => !why)
+  const gains = closure.marker || decides || (hasConstants && savesCode(result, values, node))
   const isBlocked = contains(callee.code, (each) => notes(each).blocked) && !isNamed
   if (!stays && hasPlainKey && (!isOwn || !isNamed || isBlocked || needsBodies || gains))
     return keep()
@@ -148,6 +140,15 @@ export function callClosure(frame: Frame, whole: CallSite, closure: Closure): Fo
   const tests = run.tests.splice(before.tests).filter(({ given }) => given)
   run.tests.push(...tests.map((test) => ({ ...test, why: test.why ?? { text, at: node } })))
   return settle(frame, value, b.noted(callCode(frame, site), { pure, tracked }), node)
+}
+
+/** Whether folding a call in lets an object or a closure go, or is no longer than the call. */
+function savesCode({ value, code }: Folded, args: readonly Value[], call: t.Node): boolean {
+  const isPolicy = (each: Value): boolean =>
+    each.kind === 'closure' || (each.kind === 'object' && each.given === true)
+  return (
+    candidatesOf(value).length > 0 || args.some(isPolicy) || weighUnpruned(code) <= weigh(call) + 4
+  )
 }
 
 /** Drops the arguments that a function has no way to see. */

@@ -54,7 +54,7 @@ export interface Notes {
   named?: boolean
   /** On a call that has a `@__PURE__` comment. */
   annotated?: boolean
-  /** On a function: why its body cannot be moved out of it. */
+  /** On a function or a label: why its body cannot be moved out of it. */
   fixed?: string
   /** Why the node cannot be in a copy. */
   blocked?: string

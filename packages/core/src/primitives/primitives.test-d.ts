@@ -16,7 +16,7 @@ test('a class keeps its type, and a list of functions keeps theirs', () => {
     },
   )
   expectTypeOf(new Box('a').item).toEqualTypeOf<string>()
-  expectTypeOf(Box.empty).toEqualTypeOf<0>()
+  expectTypeOf<typeof Box.empty>().toEqualTypeOf<0>()
   expectTypeOf<ReturnType<typeof template>>().toEqualTypeOf<(...args: never[]) => unknown>()
 })
 
