@@ -78,6 +78,7 @@ describe('evaluation', () => {
     `const k = constexpr(() => { const part = []; return [part, part] }); log(k())`,
     `const k = constexpr((c) => c); const c = { n: 1 }; log(k(c) === c, c)`,
     `const f = template((n) => { const all = []; for (let i = 0; i < n; i++) all.push(((s) => s)\`x\`); log(all[0] === all[1]) }); f(2)`,
+    `const f = template((n) => { function* g() { yield n } log(g() instanceof g) }); f(1)`,
     // Order of effects.
     `const f = template((a, c, b) => log(a, c.n, b)); f(log(1), { n: 2, m: log(2) }, log(3), log(4))`,
     `const f = template((n, m) => log(m)); f((log(1), 2), 3)`,

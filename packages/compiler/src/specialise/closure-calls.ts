@@ -56,6 +56,8 @@ export function followMethods(frame: Frame, { node, access }: CallSite, receiver
 
 function canFollow({ run }: Frame, closure: Closure): boolean {
   const { program, caller } = run.world
+  // What a generator returns inherits from that very function's `prototype`.
+  if ((closure.node as t.Function).generator && !closure.marker) return false
   // Files that are compiled one by one take no code from each other.
   if (
     program.settings.mode === 'transpile' &&
