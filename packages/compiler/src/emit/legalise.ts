@@ -2,7 +2,14 @@ import type * as t from '@babel/types'
 import { givesName } from '../lower/bind.js'
 import * as b from '../syntax/build.js'
 import { notes } from '../syntax/notes.js'
-import { contains, isAnonymous, isFunction, isMember, mapChildren } from '../syntax/walk.js'
+import {
+  contains,
+  isAnonymous,
+  isFunction,
+  isMember,
+  isUsing,
+  mapChildren,
+} from '../syntax/walk.js'
 
 /** `(0, node)`: the same value, but not a reference, and not named by where it is put. */
 function detached(node: t.Node): t.Expression {
@@ -75,7 +82,7 @@ function legaliseDeclaration(
     !init.id &&
     id.type === 'Identifier' &&
     !notes(id).variable!.early
-  const isInBlock = parent?.type === 'BlockStatement' && !node.kind.includes('using')
+  const isInBlock = parent?.type === 'BlockStatement' && !isUsing(node)
   return isFunctionLike && isInBlock ? { ...init, type: 'FunctionDeclaration', id } : node
 }
 

@@ -36,10 +36,6 @@ export class Memo<Key, Result> {
 
   constructor(private readonly program: Program) {}
 
-  has(key: Key): boolean {
-    return this.#results.has(key)
-  }
-
   get(key: Key, compute: () => Result): Result {
     let entry = this.#results.get(key)
     if (!entry) {

@@ -8,7 +8,7 @@ import { declarationOf } from '../specialise/world.js'
 import { isLiteral } from '../syntax/build.js'
 import { isPure } from '../syntax/effects.js'
 import { notes, sourceVariable, type SourceVariable } from '../syntax/notes.js'
-import { contains, isCall, isFunction, isMember, walk } from '../syntax/walk.js'
+import { contains, isCall, isConstructor, isFunction, isMember, walk } from '../syntax/walk.js'
 
 /** The variable that an argument names, if it holds a literal and nothing else uses it. */
 export function soleUse(argument: t.Node): SourceVariable | undefined {
@@ -25,8 +25,6 @@ export function passedArguments(
   copy: t.ArrowFunctionExpression | t.ClassExpression,
   args: RootArguments,
 ): { args: t.Node[]; removed: t.Node[] } {
-  const isConstructor = (each: t.Node): each is t.ClassMethod =>
-    (each as t.ClassMethod).kind === 'constructor'
   const fn = copy.type === 'ClassExpression' ? copy.body.body.find(isConstructor)! : copy
   const params: t.Node[] = fn.params
   const written = [...new Set([...args.sources, ...args.restSources])]

@@ -8,6 +8,7 @@ import type { Program } from '../modules/program.js'
 import type { Frame, Run } from '../specialise/frame.js'
 import { describe, whyNotConstant, type RootArguments } from '../specialise/root-call.js'
 import type { Closure } from '../specialise/values.js'
+import { isConstructor } from '../syntax/walk.js'
 
 /** Says of each argument of a call what constant it is, or why it is none. */
 export function describeArguments(
@@ -22,13 +23,8 @@ export function describeArguments(
     if (why) reasons.push(`argument ${i + 1} ${why}`)
     else folded.push(`argument ${i + 1}, ${describe(value)}`)
   })
-  const fn =
-    node.type === 'ClassExpression'
-      ? node.body.body.find((each) => (each as t.ClassMethod).kind === 'constructor')
-      : node
-  const takesMore =
-    args.rest.length === 0 &&
-    ((fn as t.Function | undefined)?.params.length ?? 0) > args.known.length
+  const fn = node.type === 'ClassExpression' ? node.body.body.find(isConstructor) : node
+  const takesMore = args.rest.length === 0 && (fn?.params.length ?? 0) > args.known.length
   // Where only omitted arguments fold, the caller's own have still been left as they were.
   const isBare = args.known.length === 0 && takesMore
   return {

@@ -2,16 +2,14 @@ import type * as t from '@babel/types'
 import * as b from '../syntax/build.js'
 import { isPure } from '../syntax/effects.js'
 import { isSource, notes, type Variable } from '../syntax/notes.js'
-import { contains, mapChildren, withChildren } from '../syntax/walk.js'
+import { contains, isUsing, mapChildren, withChildren } from '../syntax/walk.js'
 import { calledAtOnce, isShared, pairedCount, parentOf, type Usage, type Usages } from './usage.js'
 
 /** What a variable is given where it is declared: its initialiser, or its argument. */
 function sourceOf({ id }: Usage): t.Node | null | undefined {
   const parent = id && parentOf(id)
   if (parent?.type === 'VariableDeclarator')
-    return parent.id === id && !(parentOf(parent) as t.VariableDeclaration).kind.includes('using')
-      ? parent.init
-      : undefined
+    return parent.id === id && !isUsing(parentOf(parent)) ? parent.init : undefined
   const call = parent && (notes(parent).parent as t.CallExpression | undefined)
   if (!call || calledAtOnce(call) !== parent) return undefined
   const index = (parent as t.Function).params.indexOf(id as t.Identifier)

@@ -2,7 +2,7 @@ import type * as t from '@babel/types'
 import * as b from '../syntax/build.js'
 import { isPure } from '../syntax/effects.js'
 import { notes } from '../syntax/notes.js'
-import { contains, isFunction } from '../syntax/walk.js'
+import { contains, isFunction, isUsing } from '../syntax/walk.js'
 import { dropResults, hasReturn } from './jumps.js'
 import { findSlot } from './slots.js'
 import { calledAtOnce, isShared, pairedCount, type Usages } from './usage.js'
@@ -10,9 +10,7 @@ import { calledAtOnce, isShared, pairedCount, type Usages } from './usage.js'
 function canInline(node: t.Node): node is t.CallExpression {
   const fn = calledAtOnce(node)
   if (!fn || fn.async || isShared(fn)) return false
-  const disposes = fn.body.body.some(
-    (each) => each.type === 'VariableDeclaration' && each.kind.includes('using'),
-  )
+  const disposes = fn.body.body.some(isUsing)
   const paired = pairedCount(node as t.CallExpression)
   const isMatched =
     paired === (node as t.CallExpression).arguments.length ||
@@ -129,7 +127,7 @@ export function restoreParameters(usages: Usages, fn: t.Function): void {
   let lastPattern = -1
   for (;;) {
     const [first] = body
-    if (first?.type !== 'VariableDeclaration' || first.kind.includes('using')) return
+    if (first?.type !== 'VariableDeclaration' || isUsing(first)) return
     const [{ id, init }] = first.declarations
     const fallback = init && notes(init).fallback ? (init as t.ConditionalExpression) : undefined
     const given = fallback?.alternate ?? init

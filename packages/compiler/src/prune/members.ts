@@ -2,6 +2,7 @@ import type * as t from '@babel/types'
 import * as b from '../syntax/build.js'
 import { isPure } from '../syntax/effects.js'
 import { notes } from '../syntax/notes.js'
+import { isConstructor } from '../syntax/walk.js'
 import { isDiscarded } from './objects.js'
 import { parentOf, type Usages } from './usage.js'
 
@@ -17,7 +18,7 @@ export function prunePrivateMembers(usages: Usages): void {
       each.type === 'AssignmentExpression' &&
       parentOf(each).type === 'ExpressionStatement' &&
       (each.left as t.MemberExpression).object.type === 'ThisExpression' &&
-      (notes(parentOf(parentOf(each))).parent as t.ClassMethod).kind === 'constructor'
+      isConstructor(parentOf(parentOf(parentOf(each))))
     const isUnread = accesses.every(
       (each) => notes(each).role === 'write' || (notes(each).check && isDiscarded(each)),
     )

@@ -3,7 +3,7 @@ import { INHERITED } from '../specialise/objects.js'
 import * as b from '../syntax/build.js'
 import { effectsOf, isPure } from '../syntax/effects.js'
 import { notes, type Variable } from '../syntax/notes.js'
-import { mapChildren, staticKey } from '../syntax/walk.js'
+import { isUsing, mapChildren, staticKey } from '../syntax/walk.js'
 import { calledAtOnce, pairedCount, parentOf, type Usage, type Usages } from './usage.js'
 
 type Literal = t.ObjectExpression | t.ArrayExpression
@@ -73,7 +73,7 @@ export function splitObjects(root: t.Node, usages: Usages): void {
       !literal ||
       usage.reads === 0 ||
       parentOf(declaration).type !== 'BlockStatement' ||
-      declaration.kind.includes('using')
+      isUsing(declaration)
     )
       continue
     const statements = split(literal, usage, literal !== declarator.init, replacements)

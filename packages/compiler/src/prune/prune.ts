@@ -2,7 +2,7 @@ import type * as t from '@babel/types'
 import { targetsOf } from '../lower/bind.js'
 import { notes } from '../syntax/notes.js'
 import { unboundIn } from '../syntax/scopes.js'
-import { isFunction, walk } from '../syntax/walk.js'
+import { isConstructor, isFunction, walk } from '../syntax/walk.js'
 import { weigh } from '../syntax/weigh.js'
 import { replaceAliases, sinkDeclarations } from './aliases.js'
 import { restoreParameters } from './calls.js'
@@ -30,7 +30,7 @@ export function prune(root: t.Node, isLegacy: boolean): void {
 export function finish(root: t.Node): void {
   const usages = new Usages(root)
   walk(root, (node) => {
-    const isOurs = notes(node).copy || (node as t.ClassMethod).kind === 'constructor'
+    const isOurs = notes(node).copy || isConstructor(node)
     if (isFunction(node) && isOurs) restoreParameters(usages, node)
     if (node.type !== 'VariableDeclaration' || node.kind !== 'let') return
     const isConstant = ({ id, init }: t.VariableDeclarator): boolean =>

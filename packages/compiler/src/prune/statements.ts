@@ -2,7 +2,7 @@ import type * as t from '@babel/types'
 import * as b from '../syntax/build.js'
 import { effectsOf, isPure, isSame } from '../syntax/effects.js'
 import { notes } from '../syntax/notes.js'
-import { contains, isFunction, isLoop, mapChildren, staticKey } from '../syntax/walk.js'
+import { contains, isFunction, isLoop, isUsing, mapChildren, staticKey } from '../syntax/walk.js'
 import { flattenCall, simplifyCall } from './calls.js'
 import { dropTailJumps, onlyReturned } from './jumps.js'
 import { literalIn, partsByKey, pickPart } from './objects.js'
@@ -111,7 +111,7 @@ export class Simplifier {
   }
 
   #deadDeclaration(node: t.Statement): t.Statement[] | undefined {
-    if (node.type !== 'VariableDeclaration' || node.kind.includes('using')) return undefined
+    if (node.type !== 'VariableDeclaration' || isUsing(node)) return undefined
     const [{ id, init }] = node.declarations
     if (id.type !== 'Identifier' || !this.usages.isUnused(id)) return undefined
     // A class's static code can see its name.
@@ -132,10 +132,7 @@ export class Simplifier {
       if (effects.length !== 1 || effects[0] !== node.expression)
         return this.#effects(node, effects)
     } else if (node.type === 'BlockStatement') {
-      if (
-        node.body.some((each) => each.type === 'VariableDeclaration' && each.kind.includes('using'))
-      )
-        return undefined
+      if (node.body.some(isUsing)) return undefined
       usages.changed ||= node.body.length > 0
       return node.body
     } else if (node.type === 'LabeledStatement') {

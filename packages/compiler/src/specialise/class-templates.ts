@@ -3,7 +3,7 @@ import { relative } from 'node:path'
 import { showPlace } from '../modules/places.js'
 import { usesOf } from '../modules/references.js'
 import { notes, sourceVariable, type SourceVariable } from '../syntax/notes.js'
-import { contains, isMember, isWithin, staticKey } from '../syntax/walk.js'
+import { contains, isConstructor, isMember, isWithin, staticKey } from '../syntax/walk.js'
 import type { CallSite } from './calls.js'
 import { isStatic, residualClass } from './classes.js'
 import { isOnlyOnThis } from './constant-fields.js'
@@ -18,8 +18,7 @@ const READS_CONSTRUCTOR = /\.constructor\b(?!\??\.name\b)/
 function whyNotCopied({ code }: ObjectValue): string | undefined {
   const node = code!.node as t.ClassExpression
   const members = node.body.body
-  if (!members.some((each) => (each as t.ClassMethod).kind === 'constructor'))
-    return 'it has no constructor'
+  if (!members.some(isConstructor)) return 'it has no constructor'
   if (
     !notes(node).declares?.every((each) => each.kind !== 'private' || isOnlyOnThis(each, node)) &&
     notes(node).declares

@@ -2,7 +2,7 @@ import type * as t from '@babel/types'
 import * as b from '../syntax/build.js'
 import { isPure } from '../syntax/effects.js'
 import { notes, sourceVariable, type SourceVariable } from '../syntax/notes.js'
-import { contains, isFunction, staticKey } from '../syntax/walk.js'
+import { contains, isConstructor, isFunction, staticKey } from '../syntax/walk.js'
 import { constantFields, type Field } from './constant-fields.js'
 import { foldExpression } from './expressions.js'
 import type { Frame } from './frame.js'
@@ -93,7 +93,7 @@ export function residualClass(
     if (!isFunction(member))
       foldInitialiser(frame, member as Field | t.StaticBlock, body[i], constants, later)
   })
-  const at = members.findIndex((each) => (each as t.ClassMethod).kind === 'constructor')
+  const at = members.findIndex(isConstructor)
   if (at >= 0) {
     const closure = closures.get(members[at]) as Value & { slot?: t.Function }
     closure.slot = undefined

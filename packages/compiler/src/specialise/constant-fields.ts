@@ -1,6 +1,6 @@
 import type * as t from '@babel/types'
 import { notes, sourceVariable, type SourceVariable } from '../syntax/notes.js'
-import { contains, isCall, isFunction, isMember, staticKey } from '../syntax/walk.js'
+import { contains, isCall, isConstructor, isFunction, isMember, staticKey } from '../syntax/walk.js'
 import type { Value } from './values.js'
 
 export type Field = t.ClassProperty | t.ClassPrivateProperty | t.ClassAccessorProperty
@@ -27,8 +27,7 @@ function isDiscreet(base: Value | undefined): boolean {
   const isOnlySet = (use: t.Node): boolean =>
     notes(notes(use).parent!).role === 'write' ||
     (use.type === 'Super' && isCall(notes(use).parent))
-  const runsOnNew = (each: t.Node): boolean =>
-    !isFunction(each) || (each as t.ClassMethod).kind === 'constructor'
+  const runsOnNew = (each: t.Node): boolean => !isFunction(each) || isConstructor(each)
   const isQuiet = (each: t.Node): boolean =>
     (each as t.ClassMethod).kind !== 'set' &&
     (!runsOnNew(each) ||
@@ -47,9 +46,7 @@ export function constantFields(
   isExact: boolean,
 ): Set<SourceVariable> {
   const members = node.body.body.filter((each) => each.type !== 'StaticBlock' && !each.static)
-  const constructor = members.find(
-    (each): each is t.ClassMethod => (each as t.ClassMethod).kind === 'constructor',
-  )
+  const constructor = members.find(isConstructor)
   const hasSetters = members.some((each) => (each as t.ClassMethod).kind === 'set')
   const declared = new Set(members.filter((each) => each.type === 'ClassProperty').map(staticKey))
 

@@ -2,7 +2,7 @@ import type * as t from '@babel/types'
 import { LIMITS } from '../limits.js'
 import * as b from '../syntax/build.js'
 import { notes, sourceVariable } from '../syntax/notes.js'
-import { walk } from '../syntax/walk.js'
+import { isUsing, walk } from '../syntax/walk.js'
 import { weighUnpruned } from '../syntax/weigh.js'
 import { foldPlace } from './assignments.js'
 import { foldExpression, foldTest } from './expressions.js'
@@ -89,8 +89,7 @@ function countTurns(node: Plain, unrolling: Unrolling): NextTurn {
   return (outer, turn, out) => {
     if (turn === 0) current = openScope(outer, node)
     if (node.type === 'ForStatement') {
-      if (node.init?.type === 'VariableDeclaration' && node.init.kind.includes('using'))
-        return undefined
+      if (isUsing(node.init)) return undefined
       if (turn === 0) foldInit(current, node, out)
       renew(outer, out)
       if (turn > 0 && node.update) discard(foldExpression(current, node.update), out)
@@ -172,7 +171,7 @@ function keepInit(
   const declarations = init.declarations.map(({ id, init: start }) => {
     const folded = start && foldExpression(frame, start)
     const variable = sourceVariable(id)
-    const isFollowed = variable && !variable.reassigned && folded && !init.kind.includes('using')
+    const isFollowed = variable && !variable.reassigned && folded && !isUsing(init)
     if (folded && !isFollowed) escape(frame.run, folded.value, id)
     const target = isFollowed
       ? b.reference(declareVariable(frame, variable, folded.value, id), 'declare')
@@ -195,7 +194,7 @@ function foldForEach(
   const pattern = declared ? declared.declarations[0].id : left
   const head = openScope(outer, node)
   const source = foldExpression(head, node.right)
-  const isPlain = !isAwaited && !declared?.kind.includes('using')
+  const isPlain = !isAwaited && !isUsing(declared)
 
   const holder = b.temporary('items')
   const unrolling = new Unrolling(run, node, LIMITS.items)

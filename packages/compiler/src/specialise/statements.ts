@@ -2,7 +2,7 @@ import type * as t from '@babel/types'
 import * as b from '../syntax/build.js'
 import { effectsOf, onlyTracks } from '../syntax/effects.js'
 import { notes, sourceVariable } from '../syntax/notes.js'
-import { contains, isLoop } from '../syntax/walk.js'
+import { contains, isLoop, isUsing } from '../syntax/walk.js'
 import { foldExpression, foldTest, useExpression } from './expressions.js'
 import type { Frame } from './frame.js'
 import { makeClosure } from './functions.js'
@@ -138,7 +138,7 @@ export function foldDeclaration(
   out: t.Statement[],
 ): void {
   for (const { id, init } of node.declarations) {
-    if (node.kind.includes('using')) {
+    if (isUsing(node)) {
       const code = useExpression(frame, init!)
       out.push(b.at(b.declaration(node.kind, foldTargets(frame, id), code), node))
     } else if (init) bindPattern(frame, id, foldExpression(frame, init), out)

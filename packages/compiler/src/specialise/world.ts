@@ -7,7 +7,7 @@ import type { Census } from '../modules/census.js'
 import { followImport, type Target } from '../modules/exports.js'
 import { Memo, type Program } from '../modules/program.js'
 import { isTopLevel, notes, sourceVariable, type SourceVariable } from '../syntax/notes.js'
-import { isCall, isFunction, isMember, isWithin, staticKey } from '../syntax/walk.js'
+import { isCall, isFunction, isMember, isUsing, isWithin, staticKey } from '../syntax/walk.js'
 import { coreExport, coreName } from './built-ins.js'
 import { parseExpansion } from './expansions.js'
 import { foldExpression } from './expressions.js'
@@ -264,7 +264,7 @@ export function declarationOf(variable: SourceVariable): t.Node | undefined {
     holder.type === 'ExportNamedDeclaration'
   return isSure &&
     variables.length > 0 &&
-    !statement.kind.includes('using') &&
+    !isUsing(statement) &&
     !variables.some((each) => each.reassigned)
     ? node
     : undefined

@@ -1,7 +1,7 @@
 import type * as t from '@babel/types'
 import { at, conditional, isLiteral, literal, sequence } from './build.js'
 import { notes } from './notes.js'
-import { isFunction } from './walk.js'
+import { isFunction, isUsing } from './walk.js'
 
 // Residual code is taken to have effects unless its syntax, or a note from the specialiser, says not.
 
@@ -114,7 +114,7 @@ export function onlyTracks(statements: readonly t.Statement[]): boolean {
         return !node.argument || isPure(node.argument, true)
       case 'VariableDeclaration':
         return (
-          !node.kind.includes('using') &&
+          !isUsing(node) &&
           node.declarations.every(
             ({ id, init }) => id.type === 'Identifier' && (!init || isPure(init, true)),
           )

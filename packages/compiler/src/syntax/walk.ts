@@ -89,6 +89,15 @@ export function startsChain(node: t.Node, parent: t.Node | undefined): boolean {
   return parent?.type !== 'NewExpression' && (callee ?? object ?? tag) === node
 }
 
+export function isConstructor(node: t.Node): node is t.ClassMethod & { kind: 'constructor' } {
+  return node.type === 'ClassMethod' && node.kind === 'constructor'
+}
+
+/** Whether a node is a `using` declaration, whose value is disposed of at the end of its block. */
+export function isUsing(node: t.Node | null | undefined): boolean {
+  return node?.type === 'VariableDeclaration' && node.kind.includes('using')
+}
+
 export function isPattern(node: t.Node): boolean {
   return node.type.endsWith('Pattern') || node.type === 'RestElement'
 }

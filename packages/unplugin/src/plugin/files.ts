@@ -1,8 +1,8 @@
-import type { BuildSettings } from '@diecast/compiler'
+import type { Language } from '@diecast/compiler'
 import { readFileSync, realpathSync, statSync } from 'node:fs'
 import { resolve } from 'node:path'
 
-export type Language = NonNullable<ReturnType<NonNullable<BuildSettings['languageOf']>>>
+export type { Language }
 
 export const SCRIPT = /\.[cm]?[jt]sx?$/
 export const COMPONENT = /\.(vue|svelte|astro)$/

@@ -1,7 +1,7 @@
 import type { Plugin } from 'rolldown'
 import type { DiecastOptions } from '../plugin/options.js'
-import { GENERATED } from '../plugin/specialiser.js'
 import { Builds } from '../rollup/builds.js'
+import { generatedModuleHooks } from '../rollup/generated.js'
 import { transformFilter } from './filter.js'
 
 /** What Vite settles for a build that it hands to Rolldown. */
@@ -30,16 +30,7 @@ export function rolldownPlugin(
     },
     buildStart: () => builds.current.forget(),
     watchChange: () => builds.current.forget(),
-    resolveId: {
-      order: 'pre',
-      filter: { id: GENERATED },
-      handler: (specifier, importer) => builds.current.resolveId(specifier, importer),
-    },
-    load: {
-      order: 'pre',
-      filter: { id: GENERATED },
-      handler: (id) => builds.current.load(id),
-    },
+    ...generatedModuleHooks(builds),
     transform: {
       order,
       filter,

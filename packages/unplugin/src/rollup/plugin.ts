@@ -2,6 +2,7 @@ import type { Plugin } from 'rollup'
 import type { DiecastOptions } from '../plugin/options.js'
 import { GENERATED } from '../plugin/specialiser.js'
 import { Builds } from './builds.js'
+import { generatedModuleHooks } from './generated.js'
 import { CANDIDATE, type Context } from './transformer.js'
 
 export function rollupPlugin(options: DiecastOptions): Plugin {
@@ -17,16 +18,7 @@ export function rollupPlugin(options: DiecastOptions): Plugin {
       // Rollup parses what the last transform leaves, so that cannot be TypeScript.
       moduleType = jsx ? 'jsx' : 'js'
     },
-    resolveId: {
-      order: 'pre',
-      filter: { id: GENERATED },
-      handler: (specifier, importer) => builds.current.resolveId(specifier, importer),
-    },
-    load: {
-      order: 'pre',
-      filter: { id: GENERATED },
-      handler: (id) => builds.current.load(id),
-    },
+    ...generatedModuleHooks(builds),
     transform: {
       order: 'post',
       filter: { id: CANDIDATE },
