@@ -15,7 +15,7 @@ export interface BoxOptions {
   readonly depthSegments?: number
 }
 
-const Options = /* @__PURE__ */ defineConfig('box', {
+export const Options = /* @__PURE__ */ defineConfig('box', {
   width: 1,
   height: 1,
   depth: 1,

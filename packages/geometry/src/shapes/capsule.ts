@@ -20,7 +20,7 @@ export interface CapsuleOptions {
   readonly heightSegments?: number
 }
 
-const Options = /* @__PURE__ */ defineConfig('capsule', {
+export const Options = /* @__PURE__ */ defineConfig('capsule', {
   radius: 1,
   height: 1,
   capSegments: 4,

@@ -51,10 +51,12 @@ const sideFields = /* @__PURE__ */ constexpr(() => ({
   thetaLength: 2 * Math.PI,
 }))
 
-const Cylinder = /* @__PURE__ */ constexpr(() =>
+export const Cylinder = /* @__PURE__ */ constexpr(() =>
   defineConfig('cylinder', { radiusTop: 1, radiusBottom: 1, ...sideFields() }),
 )()
-const Cone = /* @__PURE__ */ constexpr(() => defineConfig('cone', { radius: 1, ...sideFields() }))()
+export const Cone = /* @__PURE__ */ constexpr(() =>
+  defineConfig('cone', { radius: 1, ...sideFields() }),
+)()
 
 const resolveCylinder = /* @__PURE__ */ constexpr((options?: CylinderOptions): Plan => {
   const { radiusTop, radiusBottom, ...side } = configure(Cylinder, options)

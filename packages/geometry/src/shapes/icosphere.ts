@@ -14,7 +14,7 @@ export interface IcosphereOptions {
   readonly detail?: number
 }
 
-const Options = /* @__PURE__ */ defineConfig('icosphere', { radius: 1, detail: 0 })
+export const Options = /* @__PURE__ */ defineConfig('icosphere', { radius: 1, detail: 0 })
 
 const resolve = /* @__PURE__ */ constexpr((layout: Layout, options?: IcosphereOptions) => {
   const { radius, detail } = configure(Options, options)

@@ -25,7 +25,7 @@ function keepPoints(points?: readonly Point2[]): number[] {
   return points === undefined ? [0, -0.5, 0.5, 0, 0, 0.5] : pointsOf(points)
 }
 
-const Options = /* @__PURE__ */ defineConfig('lathe', {
+export const Options = /* @__PURE__ */ defineConfig('lathe', {
   points: { from: keepPoints },
   segments: 12,
   phiStart: 0,

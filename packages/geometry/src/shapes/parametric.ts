@@ -30,7 +30,7 @@ function keepFunction(func: SurfaceFunction = wave): SurfaceFunction {
   return func
 }
 
-const Options = /* @__PURE__ */ defineConfig('parametric', {
+export const Options = /* @__PURE__ */ defineConfig('parametric', {
   func: { from: keepFunction },
   slices: 8,
   stacks: 8,

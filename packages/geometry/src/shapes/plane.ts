@@ -13,7 +13,7 @@ export interface PlaneOptions {
   readonly heightSegments?: number
 }
 
-const Options = /* @__PURE__ */ defineConfig('plane', {
+export const Options = /* @__PURE__ */ defineConfig('plane', {
   width: 1,
   height: 1,
   widthSegments: 1,

@@ -35,7 +35,7 @@ export interface CircleOptions extends ArcOptions {
 
 type Plan = GridPlan<Disc> & { readonly sweep: Sweep }
 
-const Ring = /* @__PURE__ */ defineConfig('ring', {
+export const Ring = /* @__PURE__ */ defineConfig('ring', {
   innerRadius: 0.5,
   outerRadius: 1,
   thetaSegments: 32,
@@ -44,7 +44,7 @@ const Ring = /* @__PURE__ */ defineConfig('ring', {
   thetaLength: 2 * Math.PI,
 })
 
-const Circle = /* @__PURE__ */ defineConfig('circle', {
+export const Circle = /* @__PURE__ */ defineConfig('circle', {
   radius: 1,
   segments: 32,
   thetaStart: 0,

@@ -36,7 +36,7 @@ interface Line {
   readonly texture: number
 }
 
-const Options = /* @__PURE__ */ defineConfig('roundedBox', {
+export const Options = /* @__PURE__ */ defineConfig('roundedBox', {
   width: 1,
   height: 1,
   depth: 1,

@@ -24,7 +24,7 @@ export interface SphereOptions {
   readonly thetaLength?: number
 }
 
-const Options = /* @__PURE__ */ defineConfig('sphere', {
+export const Options = /* @__PURE__ */ defineConfig('sphere', {
   radius: 1,
   widthSegments: 32,
   heightSegments: 16,

@@ -26,7 +26,7 @@ export interface TorusKnotOptions {
 /** three.js sets each circle across a chord of this many radians, and so do we, to match it. */
 const CHORD = 0.01
 
-const Options = /* @__PURE__ */ defineConfig('torusKnot', {
+export const Options = /* @__PURE__ */ defineConfig('torusKnot', {
   radius: 1,
   tube: 0.4,
   tubularSegments: 64,

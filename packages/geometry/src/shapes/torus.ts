@@ -24,7 +24,7 @@ export interface TorusOptions {
   readonly thetaLength?: number
 }
 
-const Options = /* @__PURE__ */ defineConfig('torus', {
+export const Options = /* @__PURE__ */ defineConfig('torus', {
   radius: 1,
   tube: 0.4,
   radialSegments: 12,

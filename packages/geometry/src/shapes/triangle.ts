@@ -9,7 +9,7 @@ export interface TriangleOptions {
   readonly size?: number
 }
 
-const Options = /* @__PURE__ */ defineConfig('triangle', { size: 1 })
+export const Options = /* @__PURE__ */ defineConfig('triangle', { size: 1 })
 
 const resolve = /* @__PURE__ */ constexpr((options?: TriangleOptions) => {
   const resolved = configure(Options, options)

@@ -41,7 +41,7 @@ function keepPath(path: Path = bend): () => Path {
   return () => path
 }
 
-const Options = /* @__PURE__ */ defineConfig('tube', {
+export const Options = /* @__PURE__ */ defineConfig('tube', {
   path: { from: keepPath },
   tubularSegments: 64,
   radius: 1,
