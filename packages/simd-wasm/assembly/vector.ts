@@ -23,6 +23,20 @@ export function cross(a: v128, b: v128): v128 {
   return yzx(f32x4.sub(f32x4.mul(a, yzx(b)), f32x4.mul(yzx(a), b)))
 }
 
+/** (b − a) × (c − a), whose length is twice the triangle's area. */
+export function areaVector(a: usize, b: usize, c: usize): v128 {
+  const origin = v128.load(a)
+  return cross(f32x4.sub(v128.load(b), origin), f32x4.sub(v128.load(c), origin))
+}
+
+/** Three columns of a matrix times the xyz at the address `vector`. */
+export function combine(columnX: v128, columnY: v128, columnZ: v128, vector: usize): v128 {
+  const x = f32x4.mul(columnX, v128.load32_splat(vector))
+  const y = f32x4.mul(columnY, v128.load32_splat(vector, 4))
+  const z = f32x4.mul(columnZ, v128.load32_splat(vector, 8))
+  return f32x4.add(f32x4.add(x, y), z)
+}
+
 /** The dot product, in each of the first three lanes. */
 export function dot(a: v128, b: v128): v128 {
   const products = f32x4.mul(a, b)

@@ -9,9 +9,9 @@ import { tangents } from './kernels/tangents.js'
 import { transformDirections, transformPoints } from './kernels/transform.js'
 import { axpy, dot, matrixVector, sum } from './kernels/vector-sums.js'
 import { weld } from './kernels/weld.js'
-import { explain, isAvailable } from './runtime/instance.js'
+import { explain, isAvailable } from './runtime/availability.js'
 
-/** Every kernel on WebAssembly SIMD. The module is embedded, and compiled on first use. */
+/** Every kernel on WebAssembly SIMD. Each has its own embedded module, compiled on first use. */
 export const wasm: Backend<Kernels> = {
   name: 'wasm',
   isAvailable,

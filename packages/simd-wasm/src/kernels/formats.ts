@@ -1,11 +1,13 @@
-import { type Kernels, type Operand, type TypedArray } from '@diecast/core'
+import type { Kernels, Operand, TypedArray } from '@diecast/core'
 import { integerRange } from '@diecast/core/backend'
-import { Arena } from '../runtime/arena.js'
-import { blockLength, forEachBlock, Window } from '../runtime/window.js'
+import { copyModule, decodeModule, encodeModule } from '../generated/modules.js'
+import { openArena, reserve, routinesOf, type Arena } from '../runtime/arena.js'
+import { blockLength, forEachBlock } from '../runtime/blocks.js'
+import { hasGaps, loadGaps, loadWindow, openWindow, storeWindow } from '../runtime/window.js'
 
 export const encode: Kernels['encode'] = (target, source, total, components, type) => {
-  const arena = new Arena()
-  const { encodeHalves, encodeIntegers } = arena.routines
+  const arena = openArena()
+  const { encodeHalves, encodeIntegers } = routinesOf(arena, encodeModule)
   const size = target.array.BYTES_PER_ELEMENT
   let misfit = -1
   mapPacked(arena, target, source, total, components, (to, from, values, first) => {
@@ -19,8 +21,8 @@ export const encode: Kernels['encode'] = (target, source, total, components, typ
 }
 
 export const decode: Kernels['decode'] = (target, source, total, components, type) => {
-  const arena = new Arena()
-  const { decodeHalves, decodeIntegers } = arena.routines
+  const arena = openArena()
+  const { decodeHalves, decodeIntegers } = routinesOf(arena, decodeModule)
   const size = source.array.BYTES_PER_ELEMENT
   mapPacked(arena, target, source, total, components, (to, from, values) => {
     if (type === 'float16') decodeHalves(to, from, values)
@@ -40,19 +42,19 @@ function mapPacked(
   components: number,
   convert: (to: number, from: number, values: number, first: number) => void,
 ): void {
-  const { copyElements } = arena.routines
+  const { copyElements } = routinesOf(arena, copyModule)
   const length = blockLength(target, source)
-  const from = new Window(arena, source, components, length)
-  const to = new Window(arena, target, components, length)
-  const input = from.hasGaps ? arena.reserve(length * from.size) : from.address
-  const output = to.hasGaps ? arena.reserve(length * to.size) : to.address
+  const from = openWindow(arena, source, components, length)
+  const to = openWindow(arena, target, components, length)
+  const input = hasGaps(from) ? reserve(arena, length * from.size) : from.address
+  const output = hasGaps(to) ? reserve(arena, length * to.size) : to.address
 
   forEachBlock(total, length, (first, count) => {
-    from.load(first, count)
-    to.loadGaps(first, count)
-    if (from.hasGaps) copyElements(input, from.size, from.address, from.stride, count, from.size)
+    loadWindow(from, first, count)
+    loadGaps(to, first, count)
+    if (hasGaps(from)) copyElements(input, from.size, from.address, from.stride, count, from.size)
     convert(output, input, count * components, first)
-    if (to.hasGaps) copyElements(to.address, to.stride, output, to.size, count, to.size)
-    to.store(first, count)
+    if (hasGaps(to)) copyElements(to.address, to.stride, output, to.size, count, to.size)
+    storeWindow(to, first, count)
   })
 }

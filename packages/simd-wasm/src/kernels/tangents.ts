@@ -1,7 +1,8 @@
 import type { Indices, Operand, Split } from '@diecast/core'
-import { Arena } from '../runtime/arena.js'
+import { normalizeModule, tangentsModule } from '../generated/modules.js'
+import { openArena, release, reserve, reserveZeroed, routinesOf } from '../runtime/arena.js'
+import { forEachBlock } from '../runtime/blocks.js'
 import { uploadRecords } from '../runtime/upload.js'
-import { forEachBlock } from '../runtime/window.js'
 import { Topology } from './topology.js'
 
 /** A vertex record, in bytes: position, then normal, then UV. */
@@ -20,17 +21,18 @@ export function tangents(
   vertices: number,
   indices: Indices,
 ): Split {
-  const arena = new Arena()
-  const run = arena.routines
-  const records = arena.reserve(RECORD * vertices)
+  const arena = openArena()
+  const run = routinesOf(arena, tangentsModule)
+  const { normalize } = routinesOf(arena, normalizeModule)
+  const records = reserve(arena, RECORD * vertices)
   uploadRecords(arena, records, RECORD, vertices, [positions, 3], [normals, 3], [uvs, 2])
   const topology = new Topology(arena, records, RECORD, vertices, indices)
   const { welded, kinds, groups, seeds, scratch } = topology
-  run.normalize(records + NORMAL, RECORD, records + NORMAL, RECORD, vertices)
+  normalize(records + NORMAL, RECORD, records + NORMAL, RECORD, vertices)
 
-  const batches = arena.reserve((BYTES_IN_BATCH * TRIANGLES_IN_BLOCK) / 4)
-  const block = arena.reserve(12 * TRIANGLES_IN_BLOCK)
-  const sums = arena.reserveZeroed(16 * vertices)
+  const batches = reserve(arena, (BYTES_IN_BATCH * TRIANGLES_IN_BLOCK) / 4)
+  const block = reserve(arena, 12 * TRIANGLES_IN_BLOCK)
+  const sums = reserveZeroed(arena, 16 * vertices)
   forEachBlock(indices.length / 3, TRIANGLES_IN_BLOCK, (first, count) => {
     run.cornerTerms(batches, records, welded + 12 * first, count)
     run.addToVertices(sums, kinds + first, welded + 12 * first, batches, count)
@@ -39,8 +41,8 @@ export function tangents(
 
   const groupCount = topology.group(wholeFans)
   // Resizes `sums`, the last region, in place: from one for each vertex to one for each group.
-  arena.release(sums)
-  arena.reserve(16 * groupCount)
+  release(arena, sums)
+  reserve(arena, 16 * groupCount)
   arena.bytes.fill(0, sums + 16 * wholeFans, sums + 16 * groupCount)
   const remaining = run.listTriangles(scratch, topology.pending, topology.pendingCount)
   forEachBlock(remaining, TRIANGLES_IN_BLOCK, (first, count) => {

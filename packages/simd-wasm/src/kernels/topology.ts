@@ -1,7 +1,8 @@
 import type { Indices, Split } from '@diecast/core'
-import type { Arena } from '../runtime/arena.js'
+import { topologyModule, type TopologyRoutines } from '../generated/modules.js'
+import { floatsAt, reserve, routinesOf, scoped, wordsAt, type Arena } from '../runtime/arena.js'
+import { forEachBlock } from '../runtime/blocks.js'
 import { uploadIndices } from '../runtime/upload.js'
-import { forEachBlock } from '../runtime/window.js'
 
 const VERTICES_IN_BLOCK = 2048
 
@@ -27,6 +28,7 @@ export class Topology {
   readonly scratch: number
 
   readonly #arena: Arena
+  readonly #routines: TopologyRoutines
   readonly #indices: Indices
   readonly #vertices: number
   readonly #twins: number
@@ -35,24 +37,25 @@ export class Topology {
   constructor(arena: Arena, records: number, size: number, vertices: number, indices: Indices) {
     const corners = indices.length
     this.#arena = arena
+    this.#routines = routinesOf(arena, topologyModule)
     this.#indices = indices
     this.#vertices = vertices
-    this.#twins = arena.reserve(4 * vertices)
-    this.welded = arena.reserve(4 * corners)
-    this.kinds = arena.reserve(corners / 3)
-    this.groups = arena.reserve(4 * corners)
-    this.seeds = arena.reserve(4 * corners)
-    this.groupOfVertex = arena.reserve(4 * vertices)
-    this.pending = arena.reserve(4 * corners)
-    this.scratch = arena.reserve(8 * (Math.max(vertices, corners) + corners))
+    this.#twins = reserve(arena, 4 * vertices)
+    this.welded = reserve(arena, 4 * corners)
+    this.kinds = reserve(arena, corners / 3)
+    this.groups = reserve(arena, 4 * corners)
+    this.seeds = reserve(arena, 4 * corners)
+    this.groupOfVertex = reserve(arena, 4 * vertices)
+    this.pending = reserve(arena, 4 * corners)
+    this.scratch = reserve(arena, 8 * (Math.max(vertices, corners) + corners))
 
     uploadIndices(arena, this.welded, indices, 0, corners, vertices)
-    arena.scoped(() => {
+    scoped(arena, () => {
       const slots = 2 ** (32 - Math.clz32(2 * vertices))
-      const table = arena.reserve(4 * slots)
-      arena.routines.findTwins(this.#twins, records, size, vertices, table, slots)
+      const table = reserve(arena, 4 * slots)
+      this.#routines.findTwins(this.#twins, records, size, vertices, table, slots)
     })
-    arena.routines.weldIndices(this.welded, this.welded, this.#twins, corners)
+    this.#routines.weldIndices(this.welded, this.welded, this.#twins, corners)
     arena.bytes.fill(0xff, this.groupOfVertex, this.groupOfVertex + 4 * vertices)
   }
 
@@ -64,13 +67,13 @@ export class Topology {
     const arena = this.#arena
     const vertices = this.#vertices
     const triangles = this.#indices.length / 3
-    const { listUngrouped, sortWedges, linkWedges, groupWedges } = arena.routines
+    const { listUngrouped, sortWedges, linkWedges, groupWedges } = this.#routines
     const { groups, seeds, welded, kinds, pending, scratch: wedges } = this
     const count = listUngrouped(pending, groups, this.groupOfVertex, welded, kinds, triangles)
-    arena.scoped(() => {
-      const starts = arena.reserve(4 * (vertices + 1))
+    scoped(arena, () => {
+      const starts = reserve(arena, 4 * (vertices + 1))
       sortWedges(wedges, starts, pending, count, welded, vertices)
-      linkWedges(wedges, starts, vertices, arena.reserve(4 * vertices))
+      linkWedges(wedges, starts, vertices, reserve(arena, 4 * vertices))
     })
     cut?.(wedges, count)
     this.pendingCount = count
@@ -90,25 +93,35 @@ export class Topology {
     const { welded: indices, seeds: sources } = this
     const groupOf = this.scratch
     const chain = groupOf + 4 * (vertices + corners)
-    const copyForGroup = arena.reserve(4 * groupCount)
-    const block = arena.reserve(4 * width * VERTICES_IN_BLOCK)
+    const copyForGroup = reserve(arena, 4 * groupCount)
+    const block = reserve(arena, 4 * width * VERTICES_IN_BLOCK)
 
     uploadIndices(arena, indices, this.#indices, 0, corners, vertices)
-    const copies = arena.routines.splitVertices(
-      ...[groupOf, sources, indices, this.groups, groupValues],
-      ...[this.pending, this.pendingCount, this.groupOfVertex, this.#twins],
-      ...[vertices, groupCount, chain, copyForGroup],
+    const copies = this.#routines.splitVertices(
+      groupOf,
+      sources,
+      indices,
+      this.groups,
+      groupValues,
+      this.pending,
+      this.pendingCount,
+      this.groupOfVertex,
+      this.#twins,
+      vertices,
+      groupCount,
+      chain,
+      copyForGroup,
     )
-    arena.routines.borrowFromTwins(groupOf, this.#twins, vertices)
+    this.#routines.borrowFromTwins(groupOf, this.#twins, vertices)
 
     const values = new Float32Array(width * (vertices + copies))
     forEachBlock(vertices + copies, VERTICES_IN_BLOCK, (first, count) => {
       gather(block, groupOf, first, count)
-      values.set(arena.floats(block, width * count), width * first)
+      values.set(floatsAt(arena, block, width * count), width * first)
     })
     return {
-      indices: arena.words(indices, corners).slice(),
-      sources: arena.words(sources, copies).slice(),
+      indices: wordsAt(arena, indices, corners).slice(),
+      sources: wordsAt(arena, sources, copies).slice(),
       values,
     }
   }

@@ -1,33 +1,42 @@
 import type { Kernels } from '@diecast/core'
-import { Arena } from '../runtime/arena.js'
-import { blockLength, forEachBlock, Window } from '../runtime/window.js'
+import {
+  transformDirectionsModule,
+  transformPointsModule,
+  type TransformPointsRoutines,
+} from '../generated/modules.js'
+import { floatsAt, openArena, reserve, routinesOf, type Arena } from '../runtime/arena.js'
+import { blockLength, forEachBlock } from '../runtime/blocks.js'
+import { loadGaps, loadWindow, openWindow, storeWindow } from '../runtime/window.js'
 
-export const transformPoints: Kernels['transformPoints'] = (...args) =>
-  transform('transformPoints', ...args)
+export const transformPoints: Kernels['transformPoints'] = (...args) => {
+  const arena = openArena()
+  transform(arena, routinesOf(arena, transformPointsModule).transformPoints, ...args)
+}
 
-export const transformDirections: Kernels['transformDirections'] = (...args) =>
-  transform('transformDirections', ...args)
+export const transformDirections: Kernels['transformDirections'] = (...args) => {
+  const arena = openArena()
+  transform(arena, routinesOf(arena, transformDirectionsModule).transformDirections, ...args)
+}
 
 function transform(
-  routine: 'transformPoints' | 'transformDirections',
+  arena: Arena,
+  run: TransformPointsRoutines['transformPoints'],
   ...[target, source, total, matrix]: Parameters<Kernels['transformPoints']>
 ): void {
-  const arena = new Arena()
-  const run = arena.routines[routine]
   const length = blockLength(target, source)
   const inPlace =
     target.array === source.array &&
     target.offset === source.offset &&
     target.stride === source.stride
-  const from = new Window(arena, source, 3, length)
-  const to = inPlace ? from : new Window(arena, target, 3, length)
-  const columns = arena.reserve(64)
-  arena.floats(columns, 16).set(matrix)
+  const from = openWindow(arena, source, 3, length)
+  const to = inPlace ? from : openWindow(arena, target, 3, length)
+  const columns = reserve(arena, 64)
+  floatsAt(arena, columns, 16).set(matrix)
 
   forEachBlock(total, length, (first, count) => {
-    from.load(first, count)
-    if (!inPlace) to.loadGaps(first, count)
+    loadWindow(from, first, count)
+    if (!inPlace) loadGaps(to, first, count)
     run(to.address, to.stride, from.address, from.stride, count, columns)
-    to.store(first, count)
+    storeWindow(to, first, count)
   })
 }

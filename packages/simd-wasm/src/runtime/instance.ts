@@ -1,54 +1,20 @@
 import { DiecastError } from '@diecast/core'
-import { base64, type RoutineName } from '../generated/binary.js'
+import type { Binary } from './binary.js'
 
-/** The functions that `assembly/index.ts` exports. Each one's source describes its arguments. */
-export type Routines = Record<RoutineName, (...args: number[]) => number> & {
-  readonly memory: WebAssembly.Memory
-}
+/** These outlast an arena, so that giving memory back does not cost their optimised code. */
+const compiled = new Map<string, WebAssembly.Module>()
 
-let compiled: WebAssembly.Module | undefined
-let current: WeakRef<Routines> | undefined
-/** Keeps `current` alive. */
-const retained = new Set<Routines>()
-
-/** The shared instance, made afresh if there is none or the collector took it. */
-export function instance(): Routines {
-  let routines = current?.deref()
-  if (!routines) {
-    routines = instantiate()
-    current = new WeakRef(routines)
-    retained.add(routines)
-  }
-  return routines
-}
-
-/** WebAssembly memory cannot shrink, so the only way to give it back is to let the instance go. */
-export function allowCollection(routines: Routines): void {
-  retained.delete(routines)
-}
-
-export function isAvailable(): boolean {
+/** A new instance's exports. Its module is compiled on first use. */
+export function instantiate<Exports>(
+  binary: Binary<Exports>,
+  memory?: WebAssembly.Memory,
+): Exports {
   try {
-    instance()
-    return true
-  } catch {
-    return false
-  }
-}
-
-export function explain(): string {
-  try {
-    instance()
-    return 'WebAssembly SIMD128'
-  } catch (error) {
-    return `WebAssembly SIMD does not compile here (${String((error as Error).cause)})`
-  }
-}
-
-function instantiate(): Routines {
-  try {
-    compiled ??= new WebAssembly.Module(Uint8Array.from(atob(base64), (c) => c.charCodeAt(0)))
-    return new WebAssembly.Instance(compiled).exports as unknown as Routines
+    const module =
+      compiled.get(binary) ??
+      new WebAssembly.Module(Uint8Array.from(atob(binary), (c) => c.charCodeAt(0)))
+    compiled.set(binary, module)
+    return new WebAssembly.Instance(module, { env: { memory: memory! } }).exports as Exports
   } catch (cause) {
     throw new DiecastError(
       'backend-unavailable',

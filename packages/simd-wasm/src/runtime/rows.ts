@@ -1,43 +1,30 @@
 import type { Operand } from '@diecast/core'
 import { copyRows } from '@diecast/core/backend'
-import type { Arena } from './arena.js'
+import { floatsAt, type Arena } from './arena.js'
 
-/** Rows of `width` floats that lie one after another in WebAssembly memory, `pitch` floats apart. */
-export interface Rows {
-  readonly address: number
-  readonly width: number
-  readonly pitch: number
-}
-
-export function reserveRows(arena: Arena, count: number, width: number, pitch = width): Rows {
-  return { address: arena.reserve(4 * count * pitch), width, pitch }
-}
-
-/** Copies `count` of an operand's rows, from `first` on, to the start of `rows`. */
+/** Packs `count` of an operand's rows of `width` floats, from `first` on, at `address`. */
 export function loadRows(
   arena: Arena,
-  rows: Rows,
-  operand: Operand,
+  address: number,
+  { array, offset, stride }: Operand,
   first: number,
   count: number,
+  width = 1,
 ): void {
-  copyRows(inside(arena, rows, count), from(operand, first), count, rows.width)
+  const inside = { array: floatsAt(arena, address, count * width), offset: 0, stride: width }
+  copyRows(inside, { array, offset: offset + first * stride, stride }, count, width)
 }
 
+/** The reverse of `loadRows`, from rows that are `pitch` floats apart. */
 export function storeRows(
   arena: Arena,
-  rows: Rows,
-  operand: Operand,
+  address: number,
+  { array, offset, stride }: Operand,
   first: number,
   count: number,
+  width = 1,
+  pitch = width,
 ): void {
-  copyRows(from(operand, first), inside(arena, rows, count), count, rows.width)
-}
-
-function inside(arena: Arena, { address, pitch }: Rows, count: number): Operand {
-  return { array: arena.floats(address, count * pitch), offset: 0, stride: pitch }
-}
-
-function from({ array, offset, stride }: Operand, first: number): Operand {
-  return { array, offset: offset + first * stride, stride }
+  const inside = { array: floatsAt(arena, address, count * pitch), offset: 0, stride: pitch }
+  copyRows({ array, offset: offset + first * stride, stride }, inside, count, width)
 }

@@ -1,7 +1,9 @@
 import type { Indices, Operand } from '@diecast/core'
 import { checkIndices } from '@diecast/core/backend'
-import type { Arena } from './arena.js'
-import { blockLength, forEachBlock, Window } from './window.js'
+import { uploadModule } from '../generated/modules.js'
+import { routinesOf, scoped, wordsAt, type Arena } from './arena.js'
+import { blockLength, forEachBlock } from './blocks.js'
+import { loadWindow, openWindow } from './window.js'
 
 /** Fills records of `size` bytes with one vector from each operand. See `copyCanonical`. */
 export function uploadRecords(
@@ -11,15 +13,16 @@ export function uploadRecords(
   total: number,
   ...fields: [operand: Operand, width: 2 | 3][]
 ): void {
-  arena.scoped(() => {
+  const { copyCanonical } = routinesOf(arena, uploadModule)
+  scoped(arena, () => {
     const length = blockLength(...fields.map(([operand]) => operand))
-    const sources = fields.map(([operand, width]) => new Window(arena, operand, width, length))
+    const sources = fields.map(([operand, width]) => openWindow(arena, operand, width, length))
     forEachBlock(total, length, (first, count) => {
       let target = records + first * size
       for (const source of sources) {
-        source.load(first, count)
+        loadWindow(source, first, count)
         const width = source.size / 4
-        arena.routines.copyCanonical(target, size, source.address, source.stride, count, width)
+        copyCanonical(target, size, source.address, source.stride, count, width)
         target += source.size
       }
     })
@@ -35,7 +38,7 @@ export function uploadIndices(
   count: number,
   vertexCount: number,
 ): void {
-  arena.words(address, count).set(indices.subarray(first, first + count))
-  const highest = arena.routines.highestIndex(address, count) >>> 0
+  wordsAt(arena, address, count).set(indices.subarray(first, first + count))
+  const highest = routinesOf(arena, uploadModule).highestIndex(address, count) >>> 0
   if (highest >= vertexCount) checkIndices(indices, vertexCount)
 }

@@ -1,8 +1,7 @@
 // Points, face normals and sums are 16 bytes each, with a zero last lane.
 import { FRONT, NONE, read, SKIPPED, triangleOf } from '../topology/corners'
 import { AHEAD, BEHIND, CORNER, field, setField } from '../topology/link'
-import { addTo, defaultNormal, dot, storeXyz, unitOr } from '../vector'
-import { areaVector } from './smooth-normals'
+import { addTo, areaVector, defaultNormal, dot, storeXyz, unitOr } from '../vector'
 
 function areaOf(points: usize, welded: usize, triangle: u32): v128 {
   const a = points + (read(welded, 3 * triangle) << 4)

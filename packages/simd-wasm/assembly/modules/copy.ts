@@ -15,23 +15,3 @@ export function copyElements(
     if (size & 1) store<u8>(target + (size & 14), load<u8>(source + (size & 14)))
   }
 }
-
-/**
- * Copies vectors of 2 or 3 floats, and turns −0 into 0 so that equal values have equal bits.
- * After 3 floats it stores a fourth, zero.
- */
-export function copyCanonical(
-  target: usize,
-  targetStride: usize,
-  source: usize,
-  sourceStride: usize,
-  count: u32,
-  width: u32,
-): void {
-  for (; count; count--, target += targetStride, source += sourceStride) {
-    const vector = v128.and(v128.load(source), i32x4(-1, -1, -1, 0))
-    const canonical = v128.andnot(vector, i32x4.eq(vector, i32x4.splat(i32.MIN_VALUE)))
-    if (width == 2) v128.store64_lane(target, canonical, 0)
-    else v128.store(target, canonical)
-  }
-}

@@ -1,11 +1,4 @@
-import { loadXyz, storeXyz, unitOr } from '../vector'
-
-function combine(columnX: v128, columnY: v128, columnZ: v128, vector: usize): v128 {
-  const x = f32x4.mul(columnX, v128.load32_splat(vector))
-  const y = f32x4.mul(columnY, v128.load32_splat(vector, 4))
-  const z = f32x4.mul(columnZ, v128.load32_splat(vector, 8))
-  return f32x4.add(f32x4.add(x, y), z)
-}
+import { combine, loadXyz, storeXyz } from '../vector'
 
 function xyzx(column: v128): v128 {
   return v128.shuffle<f32>(column, column, 0, 1, 2, 0)
@@ -88,21 +81,5 @@ export function transformPoints(
   }
   for (; count; count--, target += targetStride, source += sourceStride) {
     storeXyz(target, f32x4.add(combine(x, y, z, source), translation))
-  }
-}
-
-export function transformDirections(
-  target: usize,
-  targetStride: usize,
-  source: usize,
-  sourceStride: usize,
-  count: u32,
-  matrix: usize,
-): void {
-  const x = loadXyz(matrix)
-  const y = loadXyz(matrix + 16)
-  const z = loadXyz(matrix + 32)
-  for (; count; count--, target += targetStride, source += sourceStride) {
-    storeXyz(target, unitOr(combine(x, y, z, source), v128.load(source)))
   }
 }

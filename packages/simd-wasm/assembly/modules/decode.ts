@@ -1,0 +1,2 @@
+export { decodeHalves } from '../formats/float16'
+export { decodeIntegers } from '../formats/integers'

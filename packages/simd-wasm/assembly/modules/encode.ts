@@ -1,0 +1,2 @@
+export { encodeHalves } from '../formats/float16'
+export { encodeIntegers } from '../formats/integers'
