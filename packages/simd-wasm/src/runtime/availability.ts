@@ -1,17 +1,16 @@
 import { openArena } from './arena.js'
 
-export function isAvailable(): boolean {
-  return !obstacle()
-}
+const READY = 'WebAssembly SIMD128'
 
-export function explain(): string {
-  return obstacle() ?? 'WebAssembly SIMD128'
+export function isAvailable(): boolean {
+  return explain() === READY
 }
 
 /** Opening compiles the probe. Merely validating it would miss a Content-Security-Policy. */
-function obstacle(): string | undefined {
+export function explain(): string {
   try {
     openArena()
+    return READY
   } catch (error) {
     return `WebAssembly SIMD does not compile here (${String((error as Error).cause)})`
   }
