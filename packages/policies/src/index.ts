@@ -2,6 +2,7 @@ export {
   configure,
   defineConfig,
   parseConfig,
+  readConfig,
   type Config,
   type ConfigDefinition,
   type ConfigInput,

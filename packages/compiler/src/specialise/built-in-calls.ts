@@ -3,6 +3,7 @@ import { LIMITS } from '../limits.js'
 import * as b from '../syntax/build.js'
 import { after } from '../syntax/effects.js'
 import { notes } from '../syntax/notes.js'
+import { returnType } from '../syntax/primitives.js'
 import { actual, coreName, factsOf, type Facts } from './built-ins.js'
 import { callCode, resultOf, type CallSite } from './calls.js'
 import * as expansions from './expansions.js'
@@ -15,6 +16,8 @@ import { compute, folded, isIdentical, truthOf } from './operators.js'
 import {
   candidatesOf,
   isGiven,
+  primitiveTypeOf,
+  typedFrom,
   UNKNOWN,
   type BuiltIn,
   type Folded,
@@ -96,7 +99,8 @@ export function callBuiltIn(frame: Frame, site: CallSite, callee: BuiltIn): Fold
   if (result) return { value: result.value, code: after(before, result.code) }
   // A replacer is handed every object.
   const hasReplacer = callee.path === 'JSON.stringify' && values[1] && truthOf(values[1]) !== false
-  return leave(frame, site, hasReplacer ? {} : facts, values)
+  const { value, code } = leave(frame, site, hasReplacer ? {} : facts, values)
+  return { value: typedFrom(returnType(callee.path), value), code }
 }
 
 export function onObjects(
@@ -112,6 +116,7 @@ export function onObjects(
     value === undefined ? undefined : folded(value, node, known)
   if (path === 'Boolean') return answer(truthOf(first))
   if (path === 'Object.is') return others[0] && answer(isIdentical(first, others[0]))
+  if (path === 'Array.isArray' && first && primitiveTypeOf(first)) return answer(false)
   if (first?.kind !== 'object') return undefined
   switch (path) {
     case 'Array.isArray':

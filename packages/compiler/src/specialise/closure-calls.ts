@@ -54,7 +54,7 @@ export function followMethods(frame: Frame, { node, access }: CallSite, receiver
   return true
 }
 
-function canFollow({ run }: Frame, closure: Closure): boolean {
+export function canFollow({ run }: Frame, closure: Closure): boolean {
   const { program, caller } = run.world
   // What a generator returns inherits from that very function's `prototype`.
   if ((closure.node as t.Function).generator && !closure.marker) return false
@@ -76,7 +76,7 @@ function canFollow({ run }: Frame, closure: Closure): boolean {
 }
 
 /** Runs the folding of a plain function under a limit of its own. */
-function tried({ run }: Frame, closure: Closure, fold: () => Folded): Folded {
+export function tried({ run }: Frame, closure: Closure, fold: () => Folded): Folded {
   if (run.trial || closure.marker) return fold()
   run.trial = { fn: closure.node, until: run.nodes + LIMITS.trialNodes }
   const result = fold()

@@ -135,8 +135,7 @@ class Snapshot {
     const inner = isArray
       ? b.array(literals)
       : b.object(keys.map((key, i) => b.property(key, literals[i])))
-    const code = b.call(b.noted(b.builtInPath('Object.freeze'), { origin: frame.origin }), [inner])
-    return { value, literal: b.noted(code, { frozen: true, pure: true, reference: 'either' }) }
+    return { value, literal: b.frozen(inner, frame.origin) }
   }
 }
 

@@ -21,9 +21,11 @@ import {
 } from './operators.js'
 import { usePrivate } from './private-members.js'
 import {
+  anyOf,
   isGiven,
   primitive,
   SOME_OBJECT,
+  typedFrom,
   union,
   UNKNOWN,
   unknownFrom,
@@ -153,7 +155,7 @@ function foldTemplate(frame: Frame, node: t.TemplateLiteral): Folded {
       )
     return { type: 'TemplateElement', value: { raw, cooked }, tail: false }
   })
-  const value = unknownFrom(...parts.map((each) => each.value))
+  const value = typedFrom('string', ...parts.map((each) => each.value))
   return { value, code: b.at({ type: 'TemplateLiteral', quasis, expressions }, node) }
 }
 
@@ -218,7 +220,7 @@ export function foldLogical(
     left: left.code,
     right: right.code,
   }
-  return { value: union([left.value, right.value, UNKNOWN]), code: b.at(code, node) }
+  return { value: anyOf([left.value, right.value]), code: b.at(code, node) }
 }
 
 /** Folds an expression of which only the truth matters, so that `unknown && false` is known. */

@@ -1,9 +1,11 @@
 import type * as t from '@babel/types'
+import type { PrimitiveType } from '../syntax/primitives.js'
 import type { Frame, Mark, Run, Site } from './frame.js'
 import { realise } from './functions.js'
 import {
   candidatesOf,
   isSame,
+  typedFrom,
   union,
   UNKNOWN,
   type Cell,
@@ -60,6 +62,14 @@ export function write(run: Run, cell: Cell, value: Value, where: t.Node): boolea
   run.journal.push({ cell, old: cell.value })
   cell.value = value
   return true
+}
+
+/** Notes the type of a variable that is never set again, until this path meets another. */
+export function narrow(run: Run, cell: Cell, type: PrimitiveType): void {
+  const repeats = (run.regions.at(-1)?.start ?? 0) > cell.born
+  if (!cell.frozen || repeats || cell.value?.kind !== 'unknown') return
+  run.journal.push({ cell, old: cell.value })
+  cell.value = typedFrom(type, cell.value)
 }
 
 /** Gives a variable its first value. With `early`, a jump around this point is not ruled out. */

@@ -7,7 +7,9 @@ import { runConstexpr } from './constexpr.js'
 import type { Frame } from './frame.js'
 import { escape, realiseAll } from './heap.js'
 import { nameOf } from './inlining.js'
+import { assume } from './narrowing.js'
 import { decide, folded } from './operators.js'
+import { foldPartly } from './partial-constexpr.js'
 import type { Closure, Folded, Value } from './values.js'
 import { settle } from './variables.js'
 
@@ -41,6 +43,7 @@ function foldAssertion(frame: Frame, site: CallSite): Folded | undefined {
     fail(frame, text ?? 'a staticAssert failed; its message is only known at run time')
   }
   for (const { value } of args.known.slice(1)) escape(frame.run, value, node)
+  assume(frame, ok.code, true)
   return { value: { kind: 'unknown' }, code: callCode(frame, site) }
 }
 
@@ -59,6 +62,8 @@ export function callConstexpr(frame: Frame, site: CallSite, closure: Closure): C
   if (args.rest.length > 0) return leave('its arguments are spread')
   const outcome = runConstexpr(frame, node, closure, values)
   if ('reason' in outcome) {
+    const partly = outcome.failedCheck === undefined && foldPartly(frame, site, closure)
+    if (partly) return { ...partly, isWritten: false }
     noteVariables(frame, site, closure)
     if (outcome.failedCheck === undefined) return leave(outcome.reason)
     fail(frame, outcome.failedCheck)

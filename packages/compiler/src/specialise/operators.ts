@@ -2,11 +2,19 @@ import type * as t from '@babel/types'
 import { LIMITS } from '../limits.js'
 import * as b from '../syntax/build.js'
 import { after } from '../syntax/effects.js'
+import { binaryType, unaryType } from '../syntax/primitives.js'
 import { isEverywhere, typeOfBuiltIn } from './built-ins.js'
 import type { Frame } from './frame.js'
 import { use } from './heap.js'
 import { hasProperty } from './objects.js'
-import { isGiven, primitive, unknownFrom, type Folded, type Value } from './values.js'
+import {
+  isGiven,
+  primitive,
+  primitiveTypeOf,
+  typedFrom,
+  type Folded,
+  type Value,
+} from './values.js'
 
 /** The types only quiet the checker: each operator does to any primitive what it always does. */
 const BINARY: Record<string, ((a: number, b: number) => unknown) | undefined> = {
@@ -62,7 +70,7 @@ export function truthOf(value: Value): boolean | undefined {
 
 export function isNullish(value: Value): boolean | undefined {
   if (value.kind === 'primitive') return value.value == null
-  return isObjectLike(value) ? false : undefined
+  return typeOf(value) || isObjectLike(value) ? false : undefined
 }
 
 /** Records how a test went, for the report and for weighing what folding has gained. */
@@ -89,8 +97,11 @@ function typeOf(value: Value): string | undefined {
       return 'function'
     case 'built-in':
       return isObjectLike(value) ? typeOfBuiltIn(value) : undefined
+    case 'unknown':
+      if (value.type === 'function') return 'function'
+      return value.primitive === 'primitive' ? undefined : value.primitive
     default:
-      return value.kind === 'unknown' && value.type === 'function' ? 'function' : undefined
+      return undefined
   }
 }
 
@@ -106,7 +117,10 @@ export function applyUnary(frame: Frame, node: t.UnaryExpression, operand: Folde
     result = compute(() => UNARY[operator](value.value as number))
   if (result) return folded(result.value, node, [operand])
   const code = b.unary(operator, arithmetic ? use(frame, operand, node) : operand.code)
-  return { value: unknownFrom(value), code: b.at(code, node) }
+  return {
+    value: typedFrom(unaryType(operator, primitiveTypeOf(value)), value),
+    code: b.at(code, node),
+  }
 }
 
 /** A constant result, after the effects of the operands. */
@@ -118,6 +132,7 @@ export function folded(result: unknown, node: t.Node, operands: readonly Folded[
 
 export function isIdentical(a: Value, b: Value): boolean | undefined {
   if (a.kind === 'primitive' && b.kind === 'primitive') return a.value === b.value
+  if (typeOf(a) && typeOf(b) && typeOf(a) !== typeOf(b)) return false
   if (a.kind === 'primitive' || b.kind === 'primitive')
     return isObjectLike(a) || isObjectLike(b) ? false : undefined
   if (/unknown|namespace/.test(a.kind + b.kind) || !isObjectLike(a) || !isObjectLike(b))
@@ -158,7 +173,8 @@ export function applyBinary(
     inspected === false ? use(frame, each, node) : each.code,
   )
   const code = b.binary(operator as '+', codes[0], codes[1])
-  return { value: unknownFrom(x, y), code: b.at(code, node) }
+  const type = binaryType(operator, primitiveTypeOf(x), primitiveTypeOf(y))
+  return { value: typedFrom(type, x, y), code: b.at(code, node) }
 }
 
 function calculate(operator: string, a: unknown, b: unknown): Result {

@@ -9,6 +9,7 @@ import { makeClosure } from './functions.js'
 import { branch, initialise, join, lose, mark } from './heap.js'
 import { foldJump, foldReturn, landing, newTarget, within } from './jumps.js'
 import { foldLoop } from './loops.js'
+import { assume } from './narrowing.js'
 import { decide, isIdentical, noteTest } from './operators.js'
 import { bindPattern, foldTargets } from './patterns.js'
 import { UNDEFINED, type Folded } from './values.js'
@@ -156,8 +157,14 @@ function foldIf(frame: Frame, node: t.IfStatement, out: t.Statement[]): boolean 
     return taken ? foldStatement(frame, taken, out) : false
   }
   const [yes, no] = [node.consequent, node.alternate].map(
-    (side) => side && branch(frame, node, (inner) => foldAlone(inner, side)),
+    (side) =>
+      side &&
+      branch(frame, node, (inner) => {
+        assume(inner, test.code, side === node.consequent)
+        return foldAlone(inner, side)
+      }),
   )
+  if (yes!.ends || no?.ends) assume(frame, test.code, !yes!.ends)
   out.push(
     b.at({ type: node.type, test: test.code, consequent: yes!.code, alternate: no?.code }, node),
   )

@@ -1,6 +1,7 @@
 import type * as t from '@babel/types'
 import type { Module } from '../lower/module.js'
 import type { SourceVariable, Variable } from '../syntax/notes.js'
+import { eitherType, typeOfConstant, type PrimitiveType } from '../syntax/primitives.js'
 import type { Frame, Site } from './frame.js'
 
 /** What the compiler knows of a value at run time. */
@@ -64,6 +65,8 @@ export interface Unknown {
   readonly among?: readonly (ObjectValue | Closure)[]
   /** `object` if it is surely no primitive. */
   readonly type?: 'object' | 'function'
+  /** Set if it is surely a primitive. */
+  readonly primitive?: PrimitiveType
   /** Set if it comes from the config, so that the user expects it to be known. */
   readonly why?: Why
 }
@@ -124,6 +127,17 @@ export function unknownFrom(...operands: Value[]): Unknown {
   return source ? { kind: 'unknown', why: source.why } : UNKNOWN
 }
 
+export function primitiveTypeOf(value: Value): PrimitiveType | undefined {
+  if (value.kind === 'primitive') return typeOfConstant(value.value)
+  return value.kind === 'unknown' ? value.primitive : undefined
+}
+
+/** The same as `unknownFrom`, for a result whose type may be known. */
+export function typedFrom(type: PrimitiveType | undefined, ...operands: Value[]): Unknown {
+  const unknown = unknownFrom(...operands)
+  return type ? { ...unknown, primitive: type } : unknown
+}
+
 /** The objects and closures that a value is or may be. */
 export function candidatesOf(value: Value): readonly (ObjectValue | Closure)[] {
   if (value.kind === 'object' || value.kind === 'closure') return [value]
@@ -138,8 +152,14 @@ export function isSame(a: Value, b: Value): boolean {
 /** A value that is one of these. */
 export function union(values: readonly Value[]): Value {
   if (values.length > 0 && values.every((each) => isSame(each, values[0]))) return values[0]
+  return anyOf(values)
+}
+
+/** The same, but never a constant. */
+export function anyOf(values: readonly Value[]): Unknown {
   const among = [...new Set(values.flatMap(candidatesOf))]
-  const unknown = unknownFrom(...values)
+  const types = values.map(primitiveTypeOf)
+  const unknown = typedFrom(types.reduce(eitherType, types[0]), ...values)
   return among.length > 0 ? { ...unknown, among } : unknown
 }
 

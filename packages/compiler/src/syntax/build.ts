@@ -121,6 +121,12 @@ export function call(callee: t.Expression, args: t.CallExpression['arguments']):
   return { type: 'CallExpression', callee, arguments: args }
 }
 
+/** `Object.freeze` of an object or array literal. */
+export function frozen(literal: t.Expression, origin: Notes['origin']): t.CallExpression {
+  const code = call(noted(builtInPath('Object.freeze'), { origin }), [literal])
+  return noted(code, { frozen: true, pure: true, reference: 'either' })
+}
+
 export function assign(left: t.Node, right: t.Expression, operator = '='): t.AssignmentExpression {
   return { type: 'AssignmentExpression', operator, left: left as t.Identifier, right }
 }

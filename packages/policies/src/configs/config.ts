@@ -1,11 +1,9 @@
 import { constexpr, staticAssert } from '@diecast/core'
 import { show, suggest } from '../messages.js'
 import {
-  defaultOf,
-  isCustom,
   isField,
-  objectionTo,
   parseField,
+  valueFor,
   type Custom,
   type DefaultOf,
   type Fields,
@@ -66,6 +64,10 @@ type OnlyKnown<Given, F> = keyof Given extends keyof F
       [Key in keyof Given]: Key extends keyof F ? Given[Key] : `there is no option ${Key & string}`
     }
 
+/** A config as it is handed in. It may be left out if every key has a default. */
+type Written<D extends ConfigDefinition, Given> =
+  OnlyKnown<Given, D['fields']> | ([RequiredKeys<D['fields']>] extends [never] ? undefined : never)
+
 /**
  * Declares a config. `check` sees the whole of it, and throws; or it is a Standard Schema.
  *
@@ -107,38 +109,40 @@ export const defineConfig = /* @__PURE__ */ constexpr(
 export const configure = /* @__PURE__ */ constexpr(
   <D extends ConfigDefinition, const Given extends ConfigInput<D>>(
     definition: D,
-    given:
-      | OnlyKnown<Given, D['fields']>
-      | ([RequiredKeys<D['fields']>] extends [never] ? undefined : never),
-  ): Config<D, Given> => {
-    const { name, fields, check } = definition
-    const isObject =
-      given === undefined || (typeof given === 'object' && given !== null && !Array.isArray(given))
-    if (!isObject) refuse(`${name} takes its options as an object, not ${show(given)}`)
-    const written = (given ?? {}) as Record<string, unknown>
-    for (const key of Object.keys(written)) {
-      if (!Object.hasOwn(fields, key))
-        refuse(`${name} has no option '${key}'${suggest(key, Object.keys(fields))}`)
-    }
-
-    const entries = Object.entries(fields).map(([key, field]) => {
-      // Inherited values count, but not those that every object has.
-      const set = key in {} && !Object.hasOwn(written, key) ? undefined : written[key]
-      if (isCustom(field)) return [key, field.from(set)] as const
-      const value = set === undefined ? defaultOf(field) : set
-      const expected = objectionTo(field, value)
-      if (expected)
-        refuse(
-          `${name}'s ${key} is ${value === undefined ? 'missing' : show(value)}; it must be ${expected}`,
-        )
-      // A copy, since the result is frozen and the caller's list must not be.
-      return [key, Array.isArray(value) ? Array.from<unknown>(value) : value] as const
-    })
-    const config = Object.fromEntries(entries)
-    check?.(config as never)
-    return config as Config<D, Given>
-  },
+    given: Written<D, Given>,
+  ): Config<D, Given> => readConfig<D, Given>(definition, given),
 )
+
+/**
+ * The same as `configure`, but the result is not frozen. It is for a function that is called often,
+ * and only takes the result apart.
+ *
+ * @example
+ * const { digits, pins } = readConfig(Display, given)
+ */
+export function readConfig<D extends ConfigDefinition, const Given extends ConfigInput<D>>(
+  { name, fields, check }: D,
+  given: Written<D, Given>,
+): Config<D, Given> {
+  const isObject =
+    given === undefined || (typeof given === 'object' && given !== null && !Array.isArray(given))
+  if (!isObject) refuse(`${name} takes its options as an object, not ${show(given)}`)
+  const written = (given ?? {}) as Record<string, unknown>
+  for (const key of Object.keys(written)) {
+    if (!Object.hasOwn(fields, key))
+      refuse(`${name} has no option '${key}'${suggest(key, Object.keys(fields))}`)
+  }
+
+  const config: Record<string, unknown> = { ...fields }
+  for (const key of Object.keys(fields)) {
+    const value = written[key]
+    // Inherited values count, but not those that every object has.
+    const set = value !== undefined && key in {} && !Object.hasOwn(written, key) ? undefined : value
+    config[key] = valueFor(name, key, fields[key], set)
+  }
+  check?.(config as never)
+  return config as Config<D, Given>
+}
 
 /**
  * A config from strings, such as flags or the environment. Keys match whatever their case, dashes

@@ -1,3 +1,4 @@
+import { DiecastError } from '@diecast/core'
 import { show } from '../messages.js'
 
 type Scalar = number | string | boolean
@@ -53,8 +54,9 @@ export type DefaultOf<F> =
         ? First
         : F
 
-export function isCustom(field: Field): field is Custom<unknown> {
-  return typeof (field as Custom).from === 'function'
+function isCustom(field: Field): field is Custom<unknown> {
+  const isScalar = typeof field !== 'object' && typeof field !== 'function'
+  return !isScalar && typeof (field as Custom).from === 'function'
 }
 
 function isChoice(field: Field): field is { oneOf: readonly Scalar[] } {
@@ -79,23 +81,42 @@ export function isField(field: Field): boolean {
   )
 }
 
-export function defaultOf(field: Field): unknown {
+function defaultOf(field: Field): unknown {
   if (isChoice(field)) return field.oneOf[0]
   return typeof (itemOf(field) ?? field) === 'function' ? undefined : field
 }
 
-/** What the field takes, in words, or `undefined` if it takes this value. */
-export function objectionTo(field: Field, value: unknown): string | undefined {
-  if (isChoice(field))
-    return field.oneOf.includes(value as Scalar) ? undefined : field.oneOf.map(show).join(' or ')
+/** What a config keeps for a key, given what was written for it. Throws if that does not suit. */
+export function valueFor(name: string, key: string, field: Field, written: unknown): unknown {
+  if (isCustom(field)) return field.from(written)
+  const value = written === undefined ? defaultOf(field) : written
+  if (isChoice(field)) return choiceOf(name, key, field.oneOf, value)
   const item = itemOf(field)
   const type = typeOf(item ?? (field as Scalar))
-  const fits = (each: unknown): boolean => typeof each === type && !Number.isNaN(each)
-  if (item === undefined) return fits(value) ? undefined : `a ${type}`
-  return Array.isArray(value) && Array.from(value).every(fits) ? undefined : `a list of ${type}s`
+  if (item !== undefined) return listOf(name, key, type, value)
+  if (typeof value !== type || Number.isNaN(value)) throw unsuited(name, key, value, `a ${type}`)
+  return value
 }
 
-/** The value that a text stands for, or else the text, which `objectionTo` will then refuse. */
+function choiceOf(name: string, key: string, choices: readonly Scalar[], value: unknown): Scalar {
+  const choice = choices.find((each) => each === value)
+  if (choice === undefined) throw unsuited(name, key, value, choices.map(show).join(' or '))
+  return choice
+}
+
+/** A copy, since a config is frozen and the caller's list must not be. */
+function listOf(name: string, key: string, type: string, value: unknown): unknown[] {
+  const list = Array.isArray(value) && [...(value as unknown[])]
+  if (list && list.every((each) => typeof each === type && !Number.isNaN(each))) return list
+  throw unsuited(name, key, value, `a list of ${type}s`)
+}
+
+function unsuited(name: string, key: string, value: unknown, expected: string): DiecastError {
+  const found = value === undefined ? 'missing' : show(value)
+  return new DiecastError('invalid-option', `${name}'s ${key} is ${found}; it must be ${expected}`)
+}
+
+/** The value that a text stands for, or else the text, which `valueFor` will then refuse. */
 export function parseField(field: Field, text: string): unknown {
   if (isCustom(field)) return text
   if (isChoice(field))

@@ -54,6 +54,8 @@ function grammar(calls: string[]) {
       'log',
       'touch',
       'pure',
+      'partly',
+      'Number.isInteger',
       'Math.abs',
       'Object.keys',
       'Object.freeze',
@@ -110,6 +112,14 @@ function grammar(calls: string[]) {
         often(
           1,
           join((a, b) => `(${a})?.[${b}]`, e, e),
+        ),
+        often(
+          2,
+          join(
+            (n, test) => `(typeof ${n} ${test})`,
+            name,
+            fc.constantFrom("=== 'number'", "!== 'number'", "=== 'string'", "!== 'boolean'"),
+          ),
         ),
         often(
           1,
@@ -333,6 +343,12 @@ const programs = fc
       const fuel = () => turns++ < 20
       export const touch = (value) => { if (typeof value === 'object' && value) Reflect.set(value, 'a', 9) }
       export const pure = constexpr((a, b) => (a === b ? { a, b: LIMIT, list: [b] } : a ?? [b]))
+      const partly = constexpr((a, b) => {
+        if (typeof a === 'string' || Number.isInteger(a)) return { a, b: typeof a, list: [a + 1, b] }
+        if (typeof b !== 'number') return a ? { a, b: () => a, list: [] } : [b, LIMIT]
+        const inner = { a: b === undefined, b: b * LIMIT }
+        return b > 1 ? { a: inner, b: inner } : { a: inner, b: a, list: [() => inner] }
+      })
       export const apply = constexpr((c, f) => ({ a: f(c), b: c.b }))
       ${inner}
       ${outer}`)
