@@ -65,9 +65,10 @@ export class Build {
         const countsMentions = this.graph.settings.mode === 'inline'
         const isInCycle =
           [...rewrites.values()].some((each) => 'copy' in each) && planner.census.leadsTo(id, id)
+        const unread = planner.unreadIn(module)
         const output = emitCaller(
           module,
-          { rewrites, pure, shared: planner.hidden.of(module), countsMentions, isInCycle },
+          { rewrites, unread, pure, shared: planner.hidden.of(module), countsMentions, isInCycle },
           generator,
         )
         return { ...verdict, output, generated: [...generator.modules.values()] }

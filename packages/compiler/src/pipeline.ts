@@ -1,7 +1,7 @@
 import type * as t from '@babel/types'
-import type { Rewrite } from './emit/caller.js'
+import type { Residual, Rewrite } from './emit/caller.js'
 import { obstaclesIn, type Obstacle } from './emit/check.js'
-import { toCopy, toFragment, type EmitOptions } from './emit/copies.js'
+import { cloneCopy, toCopy, toFragment, type EmitOptions } from './emit/copies.js'
 import type { HiddenExports } from './emit/hidden-exports.js'
 import { legalise } from './emit/legalise.js'
 import { Links } from './emit/links.js'
@@ -15,7 +15,13 @@ import { finish, prune } from './prune/prune.js'
 import { whyNotReplaced } from './specialise/class-templates.js'
 import { attempt, Findings, Unsupported, type Frame } from './specialise/frame.js'
 import { nameOf } from './specialise/inlining.js'
-import { describe, foldRootArguments, leaksOf, specialiseCall } from './specialise/root-call.js'
+import {
+  describe,
+  foldRootArguments,
+  leaksOf,
+  specialiseCall,
+  type RootArguments,
+} from './specialise/root-call.js'
 import { couldLoseSetUp, LOSES_SET_UP } from './specialise/set-up.js'
 import { weighCalls } from './specialise/sharing.js'
 import type { Closure, ObjectValue } from './specialise/values.js'
@@ -28,7 +34,9 @@ import { contains, isLoop, type Call } from './syntax/walk.js'
 
 // The passes, in order. `modules` and `lower` have run on each file by the time that it is read.
 //
-//   modules → lower → specialise → prune → emit
+//   modules → lower → specialise → prune → shake → emit
+//
+// `shake` looks at the whole build, so the planner runs it once all calls have their copies.
 
 export interface Job {
   readonly world: World
@@ -82,8 +90,6 @@ export function compileCall(job: Job, template: Closure | ObjectValue): Outcome 
     } else avoid(frame, obstacles)
     if (run.mistaken) return undefined
 
-    const passed = passedArguments(copy, args)
-    finish(copy)
     const isFaster =
       run.picksArrayType &&
       (contains(copy, isLoop) || args.known.some(({ value }) => value.kind === 'built-in'))
@@ -92,11 +98,12 @@ export function compileCall(job: Job, template: Closure | ObjectValue): Outcome 
     const isConstant = result?.value.kind === 'primitive' && isPure(result.code)
     const rewrite: Rewrite = isConstant
       ? { literal: toFragment(b.literal((result.value as { value: unknown }).value), options) }
-      : {
-          copy: toCopy(copy, head.name, options),
-          ...passed,
+      : rewriteWith(copy, {
+          ...options,
+          args,
+          name: head.name,
           isPure: result !== undefined && notes(result.code).pure === true,
-        }
+        })
     if ('copy' in rewrite) trace?.('emit', rewrite.copy.text.code)
     const reason =
       [...reasons, ...run.remarks, ...leaksOf(frame, args, call)].join('; ') || undefined
@@ -113,6 +120,27 @@ export function compileCall(job: Job, template: Closure | ObjectValue): Outcome 
     if (!(error instanceof Unsupported)) throw error
     return { ...head, folded: [], reason: error.message, failure }
   }
+}
+
+interface CopyOptions extends EmitOptions {
+  readonly name: string
+  readonly args: RootArguments
+  readonly isPure: boolean
+}
+
+/** Emits a pruned copy, and keeps its code for `shake`. */
+function rewriteWith(root: Residual['root'], options: CopyOptions): Rewrite {
+  const { name, args, isPure, isLegacy } = options
+  const emitted = cloneCopy(root)
+  const passed = passedArguments(emitted, args)
+  finish(emitted)
+  const without = (parts: ReadonlySet<t.Node>): Rewrite => {
+    const thinner = cloneCopy(root, parts)
+    prune(thinner, isLegacy)
+    return rewriteWith(thinner, options)
+  }
+  const residual = { root, sources: args.sources, without }
+  return { copy: toCopy(emitted, name, options), ...passed, isPure, residual }
 }
 
 function usesCaller(root: t.Node, links: Links): boolean {

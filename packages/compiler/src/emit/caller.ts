@@ -20,10 +20,22 @@ export type Rewrite =
       readonly args: readonly t.Node[]
       readonly removed: readonly t.Node[]
       readonly isPure: boolean
+      readonly residual: Residual
     }
+
+/** A copy's code as it was pruned, before it was emitted. */
+export interface Residual {
+  readonly root: t.ArrowFunctionExpression | t.ClassExpression
+  /** For each of its first parameters, the argument in the text. */
+  readonly sources: readonly t.Node[]
+  /** The call's rewrite, were some properties not in the copy. */
+  without(parts: ReadonlySet<t.Node>): Rewrite
+}
 
 export interface Changes {
   readonly rewrites: ReadonlyMap<Call, Rewrite>
+  /** The properties that nothing reads. */
+  readonly unread: readonly t.Node[]
   /** The calls that stay, and that a bundler may drop if their results are not used. */
   readonly pure: readonly Call[]
   readonly shared: Shared
@@ -40,7 +52,7 @@ function rangeOf(node: t.Node): readonly [number, number] {
 /** Edits a module's text in place, so that all else in it stays as it was. */
 export function emitCaller(
   module: Module,
-  { rewrites, pure, shared, countsMentions, isInCycle }: Changes,
+  { rewrites, unread, pure, shared, countsMentions, isInCycle }: Changes,
   generator: Generator,
 ): Source | undefined {
   const { code } = module.source
@@ -49,13 +61,15 @@ export function emitCaller(
   const isRemoved = (node: t.Node): boolean =>
     removed.some(([start, end]) => start <= node.start! && node.end! <= end)
   const replace = (start: number, end: number, content: string): void => {
+    if (start < end && isRemoved({ start, end } as t.Node)) return
     removed.push([start, end])
     if (start < end) text.update(start, end, content)
     else text.appendLeft(start, content)
   }
 
   const used: Pick<Fragment, 'imports' | 'copies'>[] = []
-  let outerEnd = 0
+  for (const part of unread.toSorted((a, b) => a.start! - b.start!)) removePart(code, part, replace)
+  let outerEnd = unread.length > 0 ? Infinity : 0
   for (const [call, rewrite] of [...rewrites].sort(
     ([a], [b]) => a.start! - b.start! || b.end! - a.end!,
   )) {
@@ -144,15 +158,16 @@ function writeCall(
     ;[from, content] = [end, ', ']
   }
   replace(from, call.end!, args.length > 0 ? ')' : `${content})`)
-  for (const part of removed) {
-    const [start, end] = rangeOf(part)
-    const isItem = notes(part).parent!.type === 'ArrayExpression'
-    const comma = isItem
-      ? ''
-      : (/^(?:\s|\/\*[^]*?\*\/|\/\/.*)*,/.exec(code.slice(end, notes(part).parent!.end!))?.[0] ??
-        '')
-    replace(start, end + comma.length, isItem ? '0' : '')
-  }
+  for (const part of removed) removePart(code, part, replace)
+}
+
+function removePart(code: string, part: t.Node, replace: Replace): void {
+  const [start, end] = rangeOf(part)
+  const isItem = notes(part).parent!.type === 'ArrayExpression'
+  const comma = isItem
+    ? ''
+    : (/^(?:\s|\/\*[^]*?\*\/|\/\/.*)*,/.exec(code.slice(end, notes(part).parent!.end!))?.[0] ?? '')
+  replace(start, end + comma.length, isItem ? '0' : '')
 }
 
 /** Whether a namespace is imported only to read members by name, so that no other can show. */

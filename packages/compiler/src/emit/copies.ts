@@ -4,7 +4,7 @@ import * as b from '../syntax/build.js'
 import { isSource, notes, type SourceVariable } from '../syntax/notes.js'
 import { print, type Printed } from '../syntax/print.js'
 import { unboundIn } from '../syntax/scopes.js'
-import { contains, mapChildren } from '../syntax/walk.js'
+import { contains, mapChildren, withChildren } from '../syntax/walk.js'
 import { weigh } from '../syntax/weigh.js'
 import { legalise } from './legalise.js'
 import { digest, type Export, type Links } from './links.js'
@@ -85,6 +85,20 @@ export function toFragment(root: t.Node, options: EmitOptions): Fragment {
   const node = shortenFreezing(linked)
   nameVariables(node, isLegacy)
   return { ...needs, node, bytes: weigh(node), isLocal }
+}
+
+/** A second tree, for a pass that changes its code in place. It may leave some properties out. */
+export function cloneCopy<Node extends t.Node>(root: Node, omitted?: ReadonlySet<t.Node>): Node {
+  const clone = (node: t.Node): t.Node => {
+    const isThinned = omitted && node.type === 'ObjectExpression'
+    const kept = isThinned
+      ? { ...node, properties: node.properties.filter((each) => !omitted.has(each)) }
+      : node
+    const { copy } = notes(node)
+    const twin = withChildren(kept, clone)
+    return copy ? b.noted(twin, { copy: { ...copy } }) : twin
+  }
+  return clone(root) as Node
 }
 
 export function toCopy(

@@ -1,5 +1,6 @@
 import { basename, dirname } from 'node:path'
 import type { Module } from '../lower/module.js'
+import { packageOf, packagesBehind, requiredBy } from './dependencies.js'
 import { COMPONENT_FILE, fileOf, installedRoot, projectRoot } from './packages.js'
 import { mapAll, type Program } from './program.js'
 import { loadsIn, mayLoad, survey, type Load, type Surveyed } from './survey.js'
@@ -11,9 +12,15 @@ interface Reach {
   readonly seesAll: boolean
 }
 
+/** What imports nothing into the bundle that imports it. */
+const ASSET =
+  /\.(css|less|s[ac]ss|styl|png|jpe?g|gif|svg|webp|avif|ico|woff2?|ttf|otf|wasm|node|txt|gl(b|tf|sl)|wgsl|vert|frag|hdr|ktx2|bin|mp[34]|ogg|wav|webm)(\?|$)|[?&](raw|url|inline|(shared)?worker)\b/
+
 /** Which files are in a build, and which of them import which. */
 export class Census {
   #reach?: Reach
+  /** The packages that code which the compiler does not read could import from. */
+  #unread?: Set<string>
   readonly #descendants = new Map<string, Set<string>>()
   readonly #surveys = new Map<string, Surveyed[] | undefined>()
 
@@ -31,6 +38,33 @@ export class Census {
   /** Whether every import of those files leads to code that the compiler knows of. */
   seesAll(): boolean {
     return this.#walk().seesAll
+  }
+
+  /**
+   * Whether no code but that of the files here can import a module's export. Removing code rests on
+   * this, so it takes nothing on trust.
+   */
+  seesImportersOf({ id }: Module, name: string): boolean {
+    const { program } = this
+    const { importers, seesAll } = this.#walk()
+    if (!seesAll) return false
+    const sourceOf = (file: string): string => program.graph.source(file)?.code ?? ''
+    // Another plugin may add an import for a name that a file only mentions.
+    const isAsSeen = (file: string): boolean => {
+      if (installedRoot(file) || !sourceOf(file).includes(name)) return true
+      if (program.graph.isSource(file)) program.load(file)
+      const { files, unseen } = program.imports(file)
+      return !unseen && [...files.values()].every((each) => importers.get(each)?.has(file))
+    }
+    if (!mapAll(importers.keys(), isAsSeen).every(Boolean)) return false
+    if (!this.#unread) {
+      const others = mapAll(importers.keys(), (file) => [
+        ...program.imports(file).skipped,
+        ...requiredBy(sourceOf(file), fileOf(file)),
+      ])
+      this.#unread = packagesBehind(others.flat().filter((file) => !ASSET.test(file)))
+    }
+    return !this.#unread.has(packageOf(id))
   }
 
   #walk(): Reach {

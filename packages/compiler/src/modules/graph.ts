@@ -22,6 +22,8 @@ export interface Imports {
   readonly files: Map<string, string>
   /** Whether one leads to code that is not read, and that could import the project's own files. */
   unseen: boolean
+  /** The other files that it imports: assets, and packages that have nothing to do with Diecast. */
+  readonly skipped: string[]
 }
 
 /** What is known of the files of one build without parsing them. */
@@ -186,7 +188,7 @@ export class Graph {
   }
 
   async #resolveAll(id: string, host: Host): Promise<Imports> {
-    const imports: Imports = { files: new Map(), unseen: false }
+    const imports: Imports = { files: new Map(), unseen: false, skipped: [] }
     const resolve = async (specifier: string): Promise<string | undefined> => {
       const guess = (): string | undefined => guessTarget(specifier, fileOf(id))
       // Vite's dev server would bundle a package that it is asked about, even one for tests.
@@ -194,6 +196,7 @@ export class Graph {
       // The bundler will report an import that it cannot resolve.
       const target = await host.resolve(specifier, id).catch(() => undefined)
       if (target && this.#isReadable(target)) return target
+      if (target) imports.skipped.push(target)
       imports.unseen ||= target
         ? !isAbsolute(target) || target.includes('\0') || /\.mdx?$/.test(target)
         : !isBuiltin(specifier) && !guess()

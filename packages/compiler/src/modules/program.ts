@@ -107,7 +107,7 @@ export class Program {
 
   /** A module that is in the build, with the changes that earlier tools make to it. */
   module(id: string): Module | undefined {
-    this.#load(id)
+    this.load(id)
     const module = this.#parse(id)
     if (module) this.#bystanders.delete(module)
     return module
@@ -121,7 +121,8 @@ export class Program {
     return module
   }
 
-  #load(id: string): void {
+  /** Waits for the text that earlier tools make of a file. */
+  load(id: string): void {
     const host = this.#host
     if (!host.load || id.endsWith('.json') || this.graph.isGiven(id)) return
     if (this.#loadsVersion !== this.graph.version) this.#loads.clear()

@@ -2,6 +2,7 @@ import type * as t from '@babel/types'
 import type { Rewrite } from '../emit/caller.js'
 import { copiesIn, type Copy } from '../emit/copies.js'
 import type { Module } from '../lower/module.js'
+import type { Edits } from '../shake/final-code.js'
 import type { World } from '../specialise/world.js'
 import { notes } from '../syntax/notes.js'
 import { Shaken } from './bundle-size.js'
@@ -17,6 +18,8 @@ const ALLOWANCE = 96
 
 /** What is to be done with the calls of a template that cannot all have their usual copies. */
 export type Verdict = 'frugal' | 'none'
+
+export type Verdicts = ReadonlyMap<t.Node, Verdict>
 
 export interface Planned {
   readonly module: Module
@@ -53,15 +56,33 @@ function rootsOf({ module, outcomes }: Planned, keepsExports: boolean): Piece[] 
   return [...running, ...exported, ...callers].map((piece) => [module, piece])
 }
 
+/** The rewrites that some verdicts leave. */
+export function rewritesOf(
+  plans: readonly Planned[],
+  verdicts: ReadonlyMap<t.Node, Verdict>,
+  frugally: (module: Module, outcome: Outcome) => Outcome,
+): Map<t.Node, Rewrite> {
+  const rewrites = new Map<t.Node, Rewrite>()
+  for (const { module, outcomes } of plans) {
+    for (const outcome of outcomes) {
+      const verdict = isOptional(outcome) ? verdicts.get(outcome.callee!) : undefined
+      const { rewrite } = verdict === 'frugal' ? frugally(module, outcome) : outcome
+      if (rewrite && verdict !== 'none') rewrites.set(outcome.call, rewrite)
+    }
+  }
+  return rewrites
+}
+
 /**
  * Finds the templates whose copies would make the bundle larger than it is without them. `frugally`
- * makes a call's copy again, as small as it can be.
+ * makes a call's copy again, as small as it can be, and `shake` drops what is not read.
  */
 export function weighCopies(
   world: World,
   plans: readonly Planned[],
   keepsExports: (module: Module) => boolean,
   frugally: (module: Module, outcome: Outcome) => Outcome,
+  shake = (rewrites: Edits['rewrites']): Edits => ({ rewrites, removed: new Set() }),
 ): Map<t.Node, Verdict> {
   const verdicts = new Map<t.Node, Verdict>()
   const all = plans.flatMap(({ module, outcomes }) =>
@@ -76,15 +97,11 @@ export function weighCopies(
   const enters = (file: string): boolean => files.has(file) || world.program.reachesMarker(file)
   const modules = new Set(plans.map(({ module }) => module))
   const sizeWith = (chosen: ReadonlyMap<t.Node, Verdict>, enough?: number): number => {
-    const rewrites = new Map<t.Node, Rewrite>()
-    for (const { module, outcome } of all) {
-      const verdict = isOptional(outcome) ? chosen.get(outcome.callee!) : undefined
-      const { rewrite } = verdict === 'frugal' ? frugally(module, outcome) : outcome
-      if (rewrite && verdict !== 'none') rewrites.set(outcome.call, rewrite)
-    }
-    const removed = new Set(
-      [...rewrites.values()].flatMap((each) => ('copy' in each ? each.removed : [])),
-    )
+    const { rewrites, removed: unread } = shake(rewritesOf(plans, chosen, frugally))
+    const removed = new Set([
+      ...unread,
+      ...[...rewrites.values()].flatMap((each) => ('copy' in each ? each.removed : [])),
+    ])
     const rewritesIn = (module: Module): typeof rewrites | undefined =>
       modules.has(module) ? rewrites : undefined
     return new Shaken(world, { rewritesIn, removed, enters, enough }).keep(roots).bytes

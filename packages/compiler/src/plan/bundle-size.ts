@@ -77,7 +77,8 @@ export interface ShakingOptions {
 export class Shaken {
   bytes = 0
   readonly modules = new Set<Module>()
-  readonly pieces = new Set<t.Node>()
+  /** Each piece that is kept, and its module. */
+  readonly pieces = new Map<t.Node, Module>()
   readonly #counted = new Set<unknown>()
   readonly #steps: (() => void)[] = []
 
@@ -87,9 +88,15 @@ export class Shaken {
   ) {}
 
   keep(roots: readonly Piece[], variables: readonly SourceVariable[] = []): this {
-    for (const [module, piece] of roots) this.#steps.push(() => this.#add(module, piece))
+    this.start(roots)
     for (const each of variables) this.#use(each)
     return this.finish()
+  }
+
+  /** Adds roots, for `finish` to follow. */
+  start(roots: readonly Piece[]): this {
+    for (const [module, piece] of roots) this.#steps.push(() => this.#add(module, piece))
+    return this
   }
 
   /** Goes on to the end. After a wait for a file, it can be called again. */
@@ -119,7 +126,7 @@ export class Shaken {
       this.options.rewritesIn?.(module, piece),
       this.options.removed,
     )
-    this.pieces.add(piece)
+    this.pieces.set(piece, module)
     this.bytes += bytes
     this.#reach(module)
     for (const [variable, key] of names) this.#use(variable, key)

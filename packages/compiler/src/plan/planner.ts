@@ -2,20 +2,22 @@ import type * as t from '@babel/types'
 import { HiddenExports } from '../emit/hidden-exports.js'
 import type { Module } from '../lower/module.js'
 import { Census } from '../modules/census.js'
-import { installedRoot, isFreeOfEffects } from '../modules/packages.js'
+import { isFreeOfEffects } from '../modules/packages.js'
 import { mapAll, Memo, Needs, type Program } from '../modules/program.js'
 import { compileCall, type Job } from '../pipeline.js'
+import { tablesIn } from '../shake/shake.js'
 import { coreName } from '../specialise/built-ins.js'
 import { markerOf, type Closure, type Value } from '../specialise/values.js'
 import { Verifier } from '../specialise/verify.js'
 import { Lessons, World } from '../specialise/world.js'
 import type { Call } from '../syntax/walk.js'
-import { isOptional, weighCopies, type Planned, type Verdict } from './budget.js'
-import { Shaken, type Rewrites } from './bundle-size.js'
+import { isOptional, weighCopies, type Planned, type Verdicts } from './budget.js'
+import type { Shaken } from './bundle-size.js'
 import { markedCallee } from './calls.js'
 import { compileAssertion, compileConstexpr } from './markers.js'
 import type { Outcome } from './outcome.js'
 import { callsOf, hasEffect, piecesOf } from './pieces.js'
+import { WholeBuild, type App } from './whole-build.js'
 
 /** All that is thrown away when a world turns out to be mistaken. */
 interface Beliefs {
@@ -25,21 +27,13 @@ interface Beliefs {
   readonly outcomes: Memo<Call, Outcome | undefined>
 }
 
-type Verdicts = ReadonlyMap<t.Node, Verdict>
-
-interface App {
-  readonly modules: ReadonlySet<Module>
-  readonly verdicts: Verdicts
-}
-
 /** Works out what becomes of each marked call in a build. It lasts until a file changes. */
 export class Planner {
   readonly census: Census
   readonly #lessons = new Lessons()
   readonly #plans: Memo<t.Node, readonly Outcome[]>
   readonly #frugal: Memo<Call, Outcome>
-  #app?: App
-  #live?: Shaken
+  readonly #whole: WholeBuild
   #beliefs: Beliefs
 
   constructor(private readonly program: Program) {
@@ -47,6 +41,11 @@ export class Planner {
     this.#plans = new Memo(program)
     this.#frugal = new Memo(program)
     this.#beliefs = this.#believe()
+    this.#whole = new WholeBuild(program, this.census, {
+      world: () => this.world,
+      planPiece: (module, piece) => this.#planPiece(module, piece),
+      frugally: this.#frugally,
+    })
   }
 
   get world(): World {
@@ -112,7 +111,7 @@ export class Planner {
     )
   }
 
-  #plan(module: Module, pieces: Iterable<t.Node> = callsOf(module).keys()): Planned {
+  #plan(module: Module, pieces: Iterable<t.Node>): Planned {
     return { module, outcomes: mapAll(pieces, (piece) => this.#planPiece(module, piece)).flat() }
   }
 
@@ -121,20 +120,18 @@ export class Planner {
       this.verified(module, () => this.#compile(module, outcome.call, true) ?? outcome),
     )
 
-  #applying(verdicts: Verdicts, module: Module, outcomes: readonly Outcome[]): Outcome[] {
-    return outcomes.map((outcome) => {
-      const verdict = isOptional(outcome) ? verdicts.get(outcome.callee!) : undefined
-      if (verdict !== 'none') return verdict ? this.#frugally(module, outcome) : outcome
-      const reason = 'its copies would make the bundle larger'
-      return {
-        ...outcome,
-        rewrite: undefined,
-        folded: [],
-        kept: undefined,
-        reason,
-        isTooLarge: outcome.folded.length > 0,
-      }
-    })
+  #applying(verdicts: Verdicts, module: Module, outcome: Outcome): Outcome {
+    const verdict = isOptional(outcome) ? verdicts.get(outcome.callee!) : undefined
+    if (verdict !== 'none') return verdict ? this.#frugally(module, outcome) : outcome
+    const reason = 'its copies would make the bundle larger'
+    return {
+      ...outcome,
+      rewrite: undefined,
+      folded: [],
+      kept: undefined,
+      reason,
+      isTooLarge: outcome.folded.length > 0,
+    }
   }
 
   /** What becomes of a module's calls, given all the other copies in the build. */
@@ -144,20 +141,44 @@ export class Planner {
     const pieces = [...callsOf(module).keys()].filter(
       (piece) => !live || live.pieces.has(piece) || hasEffect(piece),
     )
-    const plan = this.#plan(module, pieces)
-    if (mode === 'serve' || mode === 'transpile' || !plan.outcomes.some(isOptional))
-      return plan.outcomes
-    const verdicts = this.#aside(() => {
-      const app =
-        mode === 'bundle' && this.program.graph.arrivals.isOwn(module.id)
-          ? this.#weighApp()
-          : undefined
-      // A library's calls are weighed file by file, as an app may use any one file alone.
-      return app?.modules.has(module)
-        ? app.verdicts
-        : weighCopies(this.world, [plan], () => !live, this.#frugally)
-    })
-    return this.#applying(verdicts, module, plan.outcomes)
+    const { outcomes } = this.#plan(module, pieces)
+    if (
+      mode === 'serve' ||
+      mode === 'transpile' ||
+      !outcomes.some(({ rewrite }) => rewrite && 'copy' in rewrite)
+    )
+      return outcomes
+    const app = mode === 'bundle' && (live || this.#isOwn(module.id)) ? this.#app : undefined
+    // A library's other calls are weighed file by file, as an app may use any one file alone.
+    const others = outcomes.filter(({ call }) => !app?.calls.has(call))
+    const verdicts = this.#aside(() =>
+      weighCopies(this.world, [{ module, outcomes: others }], () => !live, this.#frugally),
+    )
+    return outcomes.map((outcome) =>
+      app?.calls.has(outcome.call)
+        ? this.#inApp(app, module, outcome)
+        : this.#applying(verdicts, module, outcome),
+    )
+  }
+
+  #inApp({ verdicts, edits, thinned }: App, module: Module, outcome: Outcome): Outcome {
+    const weighed = this.#applying(verdicts, module, outcome)
+    if (!thinned.has(outcome.call)) return weighed
+    this.program.needs.searched = true
+    return { ...weighed, rewrite: edits.rewrites.get(outcome.call) }
+  }
+
+  /** The properties in a module's text that the build never reads. */
+  unreadIn(module: Module): t.Node[] {
+    const { mode = 'bundle' } = this.program.settings
+    const tables = mode === 'bundle' ? piecesOf(module).flatMap(tablesIn) : []
+    if (tables.length === 0 || !(this.#isOwn(module.id) || this.#liveFor(module.id))) return []
+    const { removed } = this.#app.edits
+    const unread = tables.flatMap(({ properties }) =>
+      properties.filter((each) => removed.has(each)),
+    )
+    this.program.needs.searched ||= unread.length > 0
+    return unread
   }
 
   /** Whether a file is in a library, and tree shaking will drop all of it. */
@@ -170,65 +191,24 @@ export class Planner {
     )
   }
 
+  #isOwn(id: string): boolean {
+    return this.program.graph.arrivals.isOwn(id)
+  }
+
   /** What other files do only decides the size here, so they are not watched for it. */
   #aside<Result>(work: () => Result): Result {
     return this.program.noting(new Needs(), work)
   }
 
-  /** Weighs the copies for all the files in the packages of the build's entries together. */
-  #weighApp(): App {
-    if (this.#app) return this.#app
-    const { program } = this
-    const isPlanned = (file: string): boolean =>
-      program.graph.arrivals.isOwn(file) &&
-      program.graph.isSource(file) &&
-      program.reachesMarker(file)
-    const found = mapAll(this.census.files(), (file) =>
-      isPlanned(file) ? program.module(file) : undefined,
-    )
-    const modules = found.filter((each) => each !== undefined)
-    const plans = mapAll(
-      modules.filter(({ problem }) => !problem),
-      (module) => this.#plan(module),
-    )
-    const verdicts = weighCopies(this.world, plans, ({ id }) => program.isEntry(id), this.#frugally)
-    return (this.#app = { modules: new Set(modules), verdicts })
+  get #app(): App {
+    return this.#aside(() => this.#whole.app)
   }
 
   /** What the app uses, if the file is in a library. Most of a library is dropped, and need not be compiled. */
   #liveFor(id: string): Shaken | undefined {
-    const { program } = this
-    const { mode = 'bundle', entries } = program.settings
-    if (mode !== 'bundle' || !entries || program.graph.arrivals.isOwn(id)) return undefined
-    program.needs.searched = true
-    return this.#aside(() => {
-      if (this.#live) return this.#live.finish()
-      if (!this.census.seesAll() || entries.some((entry) => installedRoot(entry))) return undefined
-      const { modules, verdicts } = this.#weighApp()
-      const rewritesIn = (module: Module, piece: t.Node): Rewrites => {
-        const outcomes = module.problem ? [] : this.#planPiece(module, piece)
-        const final = modules.has(module) ? this.#applying(verdicts, module, outcomes) : outcomes
-        return new Map(final.flatMap(({ call, rewrite }) => (rewrite ? [[call, rewrite]] : [])))
-      }
-      const live = (this.#live = new Shaken(this.world, {
-        rewritesIn,
-        keepsEffects: true,
-        enters: (file) => program.reachesMarker(file),
-      }))
-      for (const module of modules) if (program.isEntry(module.id)) live.useExports(module)
-      const isDefinition = (module: Module, piece: t.Node): boolean =>
-        !module.problem &&
-        this.#planPiece(module, piece).some(
-          ({ kind, call }) =>
-            kind === 'definition' && call === (piece as t.VariableDeclarator).init,
-        )
-      return live.keep(
-        [...modules].flatMap((module) =>
-          piecesOf(module)
-            .filter((piece) => !isDefinition(module, piece))
-            .map((piece) => [module, piece] as const),
-        ),
-      )
-    })
+    const { mode = 'bundle', entries } = this.program.settings
+    if (mode !== 'bundle' || !entries || this.#isOwn(id)) return undefined
+    this.program.needs.searched = true
+    return this.#aside(() => this.#whole.live)
   }
 }

@@ -1,0 +1,256 @@
+import type * as t from '@babel/types'
+import { Signal } from '../signal.js'
+import { notes, type Variable } from '../syntax/notes.js'
+import { isCall, isFunction, isMember, isUsing, staticKey, type Call } from '../syntax/walk.js'
+import type { FinalCode } from './final-code.js'
+import {
+  argumentsOf,
+  calleesOf,
+  callersOf,
+  functionsOf,
+  keysOf,
+  SYMBOL,
+  type Activation,
+} from './resolving.js'
+
+/** What an expression may give: the object that is followed, or one that has it in a property. */
+interface Held {
+  readonly literal: t.ObjectExpression
+  readonly key?: string
+  readonly inner?: Held
+  /** The holders that have been made of this one, by their property. */
+  readonly holders: Map<t.Node, Held>
+  readonly depth: number
+  readonly called: Set<string>
+  readonly written: Set<string>
+}
+
+/** The object has reached code that could read any of it. */
+class Escaped extends Signal {}
+
+const MOST_STEPS = 20_000
+const MOST_HOLDERS = 6
+const MOST_CALLS = 12
+
+/** The keys that a build may read of the objects that a literal makes, or `undefined` if any. */
+export function keysRead(code: FinalCode, literal: t.ObjectExpression): Set<string> | undefined {
+  try {
+    return new Flow(code).from(literal)
+  } catch (error) {
+    if (error instanceof Escaped) return undefined
+    throw error
+  }
+}
+
+function ensure(ok: unknown): asserts ok {
+  if (!ok) throw new Escaped()
+}
+
+/** Follows an object to every expression that may give it. Any use that is not listed lets it escape. */
+class Flow {
+  readonly #read = new Set<string>()
+  readonly #queue: [t.Node, Held, Activation | undefined][] = []
+  readonly #seen = new Map<t.Node, [Held, Activation | undefined][]>()
+  readonly #activations = new Map<t.Node, Activation[]>()
+
+  constructor(private readonly code: FinalCode) {}
+
+  from(literal: t.ObjectExpression): Set<string> {
+    this.#reach(literal, this.#hold(literal), undefined)
+    for (const step of this.#queue) this.#step(...step)
+    return this.#read
+  }
+
+  #hold(literal: t.ObjectExpression, key?: string, inner?: Held): Held {
+    const depth = inner ? inner.depth + 1 : 0
+    // A prototype, or an accessor with an unknown name, could be handed the object as `this`.
+    const isOrdinary = (each: t.Node): boolean =>
+      staticKey(each) !== '__proto__' && !(isAccessor(each) && staticKey(each) === undefined)
+    ensure(depth <= MOST_HOLDERS && literal.properties.every(isOrdinary))
+    return { literal, key, inner, depth, holders: new Map(), called: new Set(), written: new Set() }
+  }
+
+  #reach(node: t.Node, held: Held, within: Activation | undefined): void {
+    if (!this.#seen.has(node)) this.#seen.set(node, [])
+    const seen = this.#seen.get(node)!
+    if (seen.some((each) => each[0] === held && each[1] === within)) return
+    seen.push([held, within])
+    ensure(this.#queue.push([node, held, within]) <= MOST_STEPS && seen.length <= 256)
+  }
+
+  #step(node: t.Node, held: Held, within: Activation | undefined): void {
+    const parent = notes(node).parent!
+    const passOn = (): void => this.#reach(parent, held, within)
+    if (isMember(parent)) {
+      ensure(parent.object === node)
+      return this.#member(parent, held, within)
+    }
+    if (isCall(parent)) return this.#argument(parent, node, held, within)
+    switch (parent.type) {
+      case 'ExpressionStatement':
+      case 'IfStatement':
+      case 'WhileStatement':
+        return
+      case 'UnaryExpression':
+        return ensure(/^(!|typeof|void)$/.test(parent.operator))
+      case 'BinaryExpression':
+        return ensure(isComparison(parent))
+      case 'LogicalExpression':
+        return parent.operator === '&&' && parent.left === node ? undefined : passOn()
+      case 'ConditionalExpression':
+        return parent.test === node ? undefined : passOn()
+      case 'SequenceExpression':
+        return parent.expressions.at(-1) === node ? passOn() : undefined
+      case 'VariableDeclarator':
+        if (isUsing(notes(parent).parent)) this.#access([SYMBOL], held, 'call')
+        return this.#bind(parent.id, held, within)
+      case 'AssignmentPattern':
+        return this.#bind(parent.left, held, undefined)
+      case 'AssignmentExpression':
+        ensure(/^(\|\||\?\?)?=$/.test(parent.operator))
+        if (parent.right === node) this.#bind(parent.left, held, undefined)
+        return passOn()
+      case 'ClassPrivateProperty':
+        return this.#variable(notes(parent.key).variable, held, undefined)
+      case 'ObjectProperty':
+        ensure(parent.value === node)
+        return this.#store(parent, held, within)
+      case 'ReturnStatement':
+        return this.#return(parent, held, within)
+      default:
+        throw new Escaped()
+    }
+  }
+
+  #member(member: t.Node, held: Held, within: Activation | undefined): void {
+    const user = notes(member).parent!
+    const isCalled = (user as Call).callee === member || user.type === 'TaggedTemplateExpression'
+    const known = keysOf(this.code, member, within)
+    const use = notes(member).role ? 'write' : isCalled ? 'call' : 'read'
+    // Picking from a table of objects by any key leaves each of them whole.
+    ensure(known || (held.inner && use === 'read' && !held.literal.properties.some(isAccessor)))
+    if (this.#access(known ?? [held.key!], held, use) && notes(member).role !== 'write')
+      this.#reach(member, held.inner!, within)
+  }
+
+  /** Notes a use of some properties. Returns whether the object that is followed may be in one. */
+  #access(keys: readonly string[], held: Held, use: 'read' | 'write' | 'call'): boolean {
+    for (const key of keys) {
+      if (!held.inner) this.#read.add(key)
+      if (use !== 'read') held[use === 'call' ? 'called' : 'written'].add(key)
+      // A method that is put in later could do anything with its `this`.
+      ensure(key !== '__proto__' && !(held.called.has(key) && held.written.has(key)))
+      const { properties } = held.literal
+      const hasKey = (each: t.Node): boolean | undefined => keysOf(this.code, each)?.includes(key)
+      const own = properties.filter(hasKey)
+      for (const accessor of own.filter(isAccessor)) this.#receive(accessor, held)
+      if (use !== 'call') continue
+      const others = properties.slice(properties.indexOf(own[0]) + 1)
+      const isKnown = others.every((each) => hasKey(each) !== undefined)
+      ensure(own.length > 0 && isKnown && !own.some(isAccessor))
+      for (const each of own) this.#receive((each as t.ObjectProperty).value ?? each, held)
+    }
+    return held.inner !== undefined && keys.includes(held.key!)
+  }
+
+  /** Follows an object into a method, as its `this`. */
+  #receive(method: t.Node, held: Held): void {
+    const functions = functionsOf(this.code, method)
+    ensure(functions)
+    for (const fn of functions) {
+      const { receiver, fixed } = notes(fn)
+      if (fn.type === 'ArrowFunctionExpression') continue
+      ensure(!fixed)
+      if (receiver) this.#variable(receiver, held, undefined)
+    }
+  }
+
+  #variable(variable: Variable | undefined, held: Held, within: Activation | undefined): void {
+    const references = variable && this.code.referencesOf(variable)
+    ensure(references)
+    for (const each of references) {
+      const node = each.type === 'PrivateName' ? notes(each).parent! : each
+      ensure(node === each || isMember(node))
+      if (notes(node).role !== 'write') this.#reach(node, held, within)
+    }
+  }
+
+  #bind(pattern: t.Node, held: Held, within: Activation | undefined): void {
+    ensure(!notes(pattern).isField)
+    if (pattern.type === 'Identifier') return this.#variable(notes(pattern).variable, held, within)
+    if (pattern.type === 'AssignmentPattern') return this.#bind(pattern.left, held, within)
+    if (isMember(pattern)) {
+      const field = pattern.property.type === 'PrivateName' && notes(pattern.property).variable
+      ensure(field && this.code.isField(field))
+      return this.#variable(field, held, undefined)
+    }
+    ensure(pattern.type === 'ObjectPattern')
+    for (const each of pattern.properties) {
+      const keys = each.type === 'ObjectProperty' && keysOf(this.code, each, within)
+      ensure(keys)
+      if (this.#access(keys, held, 'read')) this.#bind(each.value, held.inner!, within)
+    }
+  }
+
+  #store(property: t.ObjectProperty, held: Held, within: Activation | undefined): void {
+    const literal = notes(property).parent!
+    const key = staticKey(property)
+    ensure(literal.type === 'ObjectExpression' && key !== undefined)
+    if (!held.holders.has(property)) held.holders.set(property, this.#hold(literal, key, held))
+    this.#reach(literal, held.holders.get(property)!, within)
+  }
+
+  #argument(call: Call, node: t.Node, held: Held, within: Activation | undefined): void {
+    const index = argumentsOf(this.code, call).indexOf(node)
+    ensure(index >= 0)
+    if (isFreeze(call)) return this.#reach(call, held, within)
+    const callees = calleesOf(this.code, call)
+    ensure(callees)
+    for (const fn of callees) {
+      ensure(!fn.params.slice(0, index + 1).some(({ type }) => type === 'RestElement'))
+      if (fn.params[index]) this.#bind(fn.params[index], held, this.#enter(fn, call, within))
+    }
+  }
+
+  /** Nothing stands for any call at all, which is always safe. */
+  #enter(fn: t.Function, call: Call, outer: Activation | undefined): Activation | undefined {
+    let depth = 0
+    for (let each = outer; each; each = each.outer)
+      if (each.fn === fn || ++depth > MOST_CALLS) return undefined
+    if (!this.#activations.has(call)) this.#activations.set(call, [])
+    const known = this.#activations.get(call)!
+    const found = known.find((each) => each.fn === fn && each.outer === outer)
+    if (!found) known.push({ fn, call, outer })
+    return found ?? known.at(-1)
+  }
+
+  #return(statement: t.Node, held: Held, within: Activation | undefined): void {
+    let fn = statement
+    while (!isFunction(fn)) fn = notes(fn).parent!
+    ensure(!fn.async && !fn.generator)
+    if (within?.fn === fn) return this.#reach(within.call, held, within.outer)
+    const callers = callersOf(this.code, fn)
+    ensure(callers)
+    for (const call of callers) this.#reach(call, held, undefined)
+  }
+}
+
+function isAccessor(node: t.Node): boolean {
+  return node.type === 'ObjectMethod' && node.kind !== 'method'
+}
+
+/** Whether an operator compares an object without converting it. */
+function isComparison({ operator, left, right }: t.BinaryExpression): boolean {
+  const hasNull = [left, right].some(({ type }) => type === 'NullLiteral')
+  return /^[!=]==$/.test(operator) || (/^[!=]=$/.test(operator) && hasNull)
+}
+
+function isFreeze({ callee, arguments: args }: Call): boolean {
+  return (
+    args.length === 1 &&
+    isMember(callee) &&
+    staticKey(callee) === 'freeze' &&
+    notes(callee.object).global === true &&
+    (callee.object as t.Identifier).name === 'Object'
+  )
+}
