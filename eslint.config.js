@@ -25,7 +25,7 @@ export default defineConfig(
   },
   {
     // These also run in browsers. What they may import is in conformance's packages.test.ts.
-    files: ['packages/*/src/**'],
+    files: ['packages/*/src/**', 'apps/{gltf-reader,shape-catalogue}/src/**'],
     ignores: [...tests, 'packages/{compiler,unplugin,simd-native,port-firmata,port-linux}/**'],
     rules: { 'no-restricted-globals': ['error', 'process', 'Buffer'] },
   },

@@ -45,6 +45,9 @@ catalogs:
     koffi:
       specifier: ~3.3.4
       version: 3.3.4
+    lossless-json:
+      specifier: ^4.1.1
+      version: 4.3.3
     meshoptimizer:
       specifier: ^1.3.0
       version: 1.3.0
@@ -156,7 +159,7 @@ importers:
         specifier: 'catalog:'
         version: 1.5.9
       lossless-json:
-        specifier: ^4.1.1
+        specifier: 'catalog:'
         version: 4.3.3
       meshoptimizer:
         specifier: 'catalog:'
@@ -165,6 +168,12 @@ importers:
         specifier: 'catalog:'
         version: 1.6.0(typescript@6.0.3)
     devDependencies:
+      '@diecast/gltf-reader':
+        specifier: workspace:^
+        version: link:../gltf-reader
+      '@diecast/shape-catalogue':
+        specifier: workspace:^
+        version: link:../shape-catalogue
       '@types/draco3dgltf':
         specifier: 'catalog:'
         version: 1.4.3
@@ -198,6 +207,9 @@ importers:
       '@diecast/port-firmata':
         specifier: workspace:^
         version: link:../../packages/port-firmata
+      '@diecast/shape-catalogue':
+        specifier: workspace:^
+        version: link:../shape-catalogue
       '@diecast/simd-native':
         specifier: workspace:^
         version: link:../../packages/simd-native
@@ -309,6 +321,37 @@ importers:
         specifier: 'catalog:'
         version: 0.28.2
 
+  apps/gltf-reader:
+    dependencies:
+      '@diecast/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@gltf-transform/core':
+        specifier: 'catalog:'
+        version: 4.5.1
+      '@gltf-transform/extensions':
+        specifier: 'catalog:'
+        version: 4.5.1
+      lossless-json:
+        specifier: 'catalog:'
+        version: 4.3.3
+      meshoptimizer:
+        specifier: 'catalog:'
+        version: 1.3.0
+      valibot:
+        specifier: 'catalog:'
+        version: 1.6.0(typescript@6.0.3)
+
+  apps/shape-catalogue:
+    dependencies:
+      '@diecast/geometry':
+        specifier: workspace:^
+        version: link:../../packages/geometry
+    devDependencies:
+      '@diecast/policies':
+        specifier: workspace:^
+        version: link:../../packages/policies
+
   apps/viewer:
     dependencies:
       '@diecast/core':
@@ -317,9 +360,15 @@ importers:
       '@diecast/geometry':
         specifier: workspace:^
         version: link:../../packages/geometry
+      '@diecast/gltf-reader':
+        specifier: workspace:^
+        version: link:../gltf-reader
       '@diecast/policies':
         specifier: workspace:^
         version: link:../../packages/policies
+      '@diecast/shape-catalogue':
+        specifier: workspace:^
+        version: link:../shape-catalogue
       '@diecast/simd-scalar':
         specifier: workspace:^
         version: link:../../packages/simd-scalar
@@ -341,9 +390,6 @@ importers:
       gl-matrix:
         specifier: 'catalog:'
         version: 3.4.4
-      meshoptimizer:
-        specifier: 'catalog:'
-        version: 1.3.0
     devDependencies:
       '@diecast/unplugin':
         specifier: workspace:^
@@ -360,6 +406,9 @@ importers:
       '@types/three':
         specifier: 'catalog:'
         version: 0.187.0
+      meshoptimizer:
+        specifier: 'catalog:'
+        version: 1.3.0
       playwright-core:
         specifier: 'catalog:'
         version: 1.66.1
@@ -427,6 +476,9 @@ importers:
       '@diecast/port-sim':
         specifier: workspace:^
         version: link:../port-sim
+      '@diecast/shape-catalogue':
+        specifier: workspace:^
+        version: link:../../apps/shape-catalogue
       '@diecast/simd-native':
         specifier: workspace:^
         version: link:../simd-native
@@ -555,6 +607,9 @@ importers:
       '@diecast/core':
         specifier: workspace:^
         version: link:../core
+      '@diecast/policies':
+        specifier: workspace:^
+        version: link:../policies
       firmata-io:
         specifier: 'catalog:'
         version: 2.3.0
@@ -577,6 +632,9 @@ importers:
       '@diecast/core':
         specifier: workspace:^
         version: link:../core
+      '@diecast/policies':
+        specifier: workspace:^
+        version: link:../policies
       koffi:
         specifier: 'catalog:'
         version: 3.3.4
@@ -593,6 +651,9 @@ importers:
       '@diecast/core':
         specifier: workspace:^
         version: link:../core
+      '@diecast/policies':
+        specifier: workspace:^
+        version: link:../policies
 
   packages/simd-native:
     dependencies:

@@ -18,6 +18,7 @@ catalog:
   gltf-validator: 2.0.0-dev.3.10
   # Its way of polling a descriptor is not yet stable, so only patches are taken.
   koffi: ~3.3.4
+  lossless-json: ^4.1.1
   meshoptimizer: ^1.3.0
   mikktspace: ^1.1.1
   playwright-core: 1.66.1

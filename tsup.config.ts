@@ -4,16 +4,20 @@ import { defineConfig, type Options } from 'tsup'
 
 interface Manifest {
   diecast?: { specialise?: boolean; bundle?: boolean }
+  bin?: Record<string, string>
   exports?: Record<string, { default: string }>
 }
 
 // tsup runs in each package's folder and finds this file by looking upward.
 const manifest = JSON.parse(readFileSync('package.json', 'utf8')) as Manifest
 
-const typedEntries = Object.values(manifest.exports ?? {}).map((target): [string, string] => {
-  const name = target.default.replace(/^\.\/dist\/|\.js$/g, '')
+function entryOf(built: string): [string, string] {
+  const name = built.replace(/^\.\/dist\/|\.js$/g, '')
   return [name, `src/${name}.ts`]
-})
+}
+
+const typedEntries = Object.values(manifest.exports ?? {}).map((target) => entryOf(target.default))
+const commands = Object.values(manifest.bin ?? {}).map(entryOf)
 
 /** A package can ask for its own templates to be specialised, for users who have no bundler. */
 function plugins(): Options['esbuildPlugins'] {
@@ -23,12 +27,12 @@ function plugins(): Options['esbuildPlugins'] {
   return [diecast()]
 }
 
-/** A tool that only Node loads starts sooner from a few files. */
+/** A tool that only Node loads starts sooner from a few files. They hold its `devDependencies`. */
 const bundle = manifest.diecast?.bundle === true
 
 export default defineConfig({
   entry: bundle
-    ? Object.fromEntries(typedEntries)
+    ? Object.fromEntries([...typedEntries, ...commands])
     : ['src/**/*.ts', '!src/**/*.{test,test-d,d}.ts'],
   // One output file for each module, so that `sideEffects: false` lets a bundler skip whole files.
   bundle,

@@ -16,7 +16,7 @@ export default defineConfig({
           name: 'plain',
           include: ['{packages,apps}/*/{src,test}/**/*.test.ts'],
           // Built packages load as they do for a user, untouched by Vite.
-          server: { deps: { external: [/\/packages\/[^/]+\/dist\//] } },
+          server: { deps: { external: [/\/(packages|apps)\/[^/]+\/dist\//] } },
           typecheck: { enabled: true, include: ['packages/*/{src,test}/**/*.test-d.ts'] },
         },
       },

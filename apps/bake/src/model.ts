@@ -1,15 +1,10 @@
-import type { GLTF, TypedArray } from '@gltf-transform/core'
+import type { Attribute, Geometry } from '@diecast/gltf-reader'
 
 /**
  * A loaded file. Its JSON goes to the output as it came, but for the geometry, so that what we do
  * not understand survives and every node, material and texture keeps its number.
  */
-export interface Model {
-  readonly json: GLTF.IGLTF
-  /** The bytes of each buffer view, decompressed. */
-  readonly views: Uint8Array[]
-  /** The values of each accessor that a primitive uses. */
-  readonly accessors: ReadonlyMap<number, Attribute>
+export interface Model extends Geometry {
   /** The images that were not in a buffer view, by number. */
   readonly images: ReadonlyMap<number, Image>
   /** A GLB's chunks of unknown type, with their headers. */
@@ -23,35 +18,5 @@ export interface Image {
   readonly mimeType: string
 }
 
-/** An accessor's values, dense and packed. */
-export interface Attribute {
-  readonly array: TypedArray
-  readonly type: GLTF.AccessorType
-  readonly normalized: boolean
-  /** The input's accessor that it stands for, whose name and extras it takes. */
-  readonly origin?: GLTF.IAccessor
-}
-
 /** By semantic, in the order of their bytes in a vertex. */
 export type Attributes = ReadonlyMap<string, Attribute>
-
-export const WIDTHS = { SCALAR: 1, VEC2: 2, VEC3: 3, VEC4: 4, MAT2: 4, MAT3: 9, MAT4: 16 } as const
-
-export function countOf({ array, type }: Attribute): number {
-  return array.length / WIDTHS[type]
-}
-
-export function primitivesOf(json: GLTF.IGLTF): GLTF.IMeshPrimitive[] {
-  return (json.meshes ?? []).flatMap((mesh) => mesh.primitives)
-}
-
-export function accessorsOf({ attributes, targets = [], indices }: GLTF.IMeshPrimitive): number[] {
-  const vertexData = [attributes, ...targets].flatMap((set) => Object.values(set))
-  return indices === undefined ? vertexData : [...vertexData, indices]
-}
-
-/** A mesh as a message names it. */
-export function meshLabel(json: GLTF.IGLTF, mesh: number): string {
-  const name: unknown = json.meshes?.[mesh].name
-  return typeof name === 'string' && name ? `mesh '${name}'` : `mesh ${mesh}`
-}

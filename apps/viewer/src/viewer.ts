@@ -1,5 +1,5 @@
 import { backendOf, build, type Built, type Model } from './meshes/build.js'
-import { TILES } from './meshes/shapes.js'
+import { POSES } from './meshes/poses.js'
 import { showSettings } from './page/controls.js'
 import { byId } from './page/dom.js'
 import { showFacts } from './page/facts.js'
@@ -7,7 +7,7 @@ import { showMessage } from './page/message.js'
 import { Orbit } from './render/orbit.js'
 import { UNIFORM_FLOATS } from './render/renderer.js'
 import { openStage, type Stage } from './render/stage.js'
-import { choices, parseSettings, toQuery, type Settings } from './settings.js'
+import { choices, parseSettings, toQuery, withSetting, type Settings } from './settings.js'
 
 interface State {
   readonly settings: Settings
@@ -30,9 +30,9 @@ export class Viewer {
     this.#change(() => ({ settings: parseSettings(query) }))
   }
 
-  set(key: keyof Settings, value: string): void {
+  set(key: string, value: string): void {
     this.#change(({ settings, model }) => ({
-      settings: parseSettings({ ...toQuery(settings), [key]: value }),
+      settings: withSetting(settings, key, value),
       model: key === 'shape' ? undefined : model,
     }))
   }
@@ -73,9 +73,8 @@ export class Viewer {
     const lacksView = wanted.view !== 'lit' && wanted[wanted.view] === 'none'
     const settings: Settings = lacksView ? { ...wanted, view: 'lit' } : wanted
     const last = this.#state
-    const changed = (Object.keys(choices) as (keyof Settings)[]).filter(
-      (key) => settings[key] !== last.settings[key],
-    )
+    const [before, after] = [last.settings, settings].map(toQuery)
+    const changed = Object.keys({ ...before, ...after }).filter((key) => before[key] !== after[key])
     const stale = model !== last.model || changed.some((key) => key !== 'view' && key !== 'api')
     const built = (!stale && this.#built) || build(settings, model)
     const stage =
@@ -98,7 +97,7 @@ export class Viewer {
     history.replaceState(
       null,
       '',
-      `?${new URLSearchParams(toQuery(settings))}`.replace(/^\?$/, location.pathname),
+      `?${new URLSearchParams(after)}`.replace(/^\?$/, location.pathname),
     )
   }
 
@@ -129,7 +128,7 @@ export class Viewer {
     uniforms.set([
       ...this.#orbit.look(this.#built.bounds, width / height),
       choices.view.indexOf(settings.view),
-      ...(model ? [32, 32] : (TILES[settings.shape] ?? [6, 6])),
+      ...(model ? [32, 32] : (POSES[settings.shape]?.tiles ?? [6, 6])),
     ])
     this.#stage.draw(uniforms)
   }

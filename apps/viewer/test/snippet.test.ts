@@ -4,15 +4,28 @@ import { wasm } from '@diecast/simd-wasm'
 import { Document } from '@gltf-transform/core'
 import { expect, it } from 'vitest'
 import { build } from '../src/meshes/build.js'
+import { POSES } from '../src/meshes/poses.js'
 import { snippet } from '../src/page/snippet.js'
 import { choices, layoutOf, parseSettings } from '../src/settings.js'
 
 const queries = choices.shape.flatMap((shape) => [
   `shape=${shape}&color=float32x3&detail=2`,
-  ...(shape === 'fullscreenTriangle'
-    ? []
-    : [`shape=${shape}&position=snorm16x4&uv=unorm8x2&storage=planar&detail=1`]),
+  // Only a pose is sure to lie within ±1.
+  POSES[shape]
+    ? `shape=${shape}&position=snorm16x4&uv=unorm8x2&storage=planar&detail=1`
+    : `shape=${shape}&position=float16x4&storage=planar&detail=1`,
 ])
+queries.push(
+  'shape=triangle&position=snorm16x4&uv=unorm8x2&storage=planar',
+  'shape=cone&shape.open-ended=yes&shape.height=0.5',
+)
+
+it.each([
+  ['shape=cone&shape.hieght=2', "the nearest is 'height'"],
+  ['shape=cone&shape.height=tall', "cone's height is 'tall'"],
+])('refuses the address %s', (query, text) => {
+  expect(() => parseSettings(query)).toThrow(text)
+})
 
 it.each(queries)('the code for %s makes the mesh that is shown', (query) => {
   const settings = parseSettings(query)

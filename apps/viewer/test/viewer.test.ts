@@ -1,5 +1,6 @@
 import { box, Lit, plane, sphere } from '@diecast/geometry'
 import { toGltf } from '@diecast/geometry/gltf'
+import { catalogue } from '@diecast/shape-catalogue'
 import { Document, Logger, NodeIO } from '@gltf-transform/core'
 import { ALL_EXTENSIONS, EXTMeshGPUInstancing } from '@gltf-transform/extensions'
 import { draco, meshopt } from '@gltf-transform/functions'
@@ -203,6 +204,41 @@ describe.skipIf(!chromiumPath)('the viewer, in Chromium', () => {
     expect(await page.inputValue('#position')).toBe('float32x3')
   })
 
+  it('offers every shape, with a control for each number and boolean among its options', async () => {
+    const page = await open('detail=1')
+    const offered = await page.locator('#shape option').allTextContents()
+    expect(offered.sort()).toEqual([...catalogue.keys()].sort())
+    for (const { name, defaults } of catalogue.values()) {
+      await choose(page, { shape: name })
+      expect(await page.locator('#options label').allTextContents()).toEqual(Object.keys(defaults))
+    }
+  })
+
+  it("sets a shape's options, and keeps the last good one if the shape refuses it", async () => {
+    const page = await open('shape=cylinder&shape.radialSegments=5')
+    const enter = async (name: string, value: string) => {
+      await page.getByLabel(name, { exact: true }).fill(value)
+      await page.keyboard.press('Enter')
+      await settled(page)
+    }
+    expect(await page.textContent('#counts')).toContain('20 triangles')
+    await page.getByLabel('openEnded').check()
+    await enter('heightSegments', '3')
+    expect(await page.textContent('#counts')).toContain('30 triangles')
+    expect(await page.textContent('#code')).toContain('openEnded: true')
+    expect(page.url()).toContain('shape.heightSegments=3')
+
+    await enter('height', '-1')
+    expect(await page.textContent('#message')).toContain('height is -1')
+    expect(await page.getByLabel('height', { exact: true }).inputValue()).toBe('1.6')
+
+    await page.fill('#detail', '1')
+    await settled(page)
+    expect(await page.textContent('#counts')).toContain('32 triangles')
+    await choose(page, { shape: 'cone' })
+    expect(page.url()).not.toContain('shape.')
+  })
+
   it('starts from the defaults if the address is wrong', async () => {
     const page = await open('shape=teapot')
     expect(await page.textContent('#message')).toContain("shape is 'teapot'")
@@ -214,6 +250,9 @@ describe.skipIf(!chromiumPath)('the viewer, in Chromium', () => {
     const { json, resources } = await io.writeJSON(model())
     json.buffers![0].uri = 'data/my%20model.bin'
     json.images = [{ uri: 'missing.png' }]
+    json.meshes![0].primitives[0].material = 5
+    const [bin] = Object.values(resources)
+    const uri = `data:application/gltf-buffer;base64,${Buffer.from(bin).toString('base64url')}`
     for (const files of [
       { 'plain.glb': await io.writeBinary(model()) },
       { 'draco.glb': await io.writeBinary(await model().transform(draco())) },
@@ -223,9 +262,10 @@ describe.skipIf(!chromiumPath)('the viewer, in Chromium', () => {
         ),
       },
       {
-        'My Model.BIN': Object.values(resources)[0],
+        'My Model.BIN': bin,
         'model.gltf': `\ufeff${JSON.stringify(json)}`,
       },
+      { 'inline.gltf': JSON.stringify({ ...json, buffers: [{ uri, byteLength: bin.length }] }) },
     ] as Record<string, Uint8Array | string>[]) {
       expect(await openFiles(page, files)).toBe('')
       expect(await page.textContent('#title')).toBe(Object.keys(files).at(-1))
@@ -287,21 +327,26 @@ describe.skipIf(!chromiumPath)('the viewer, in Chromium', () => {
       [binName]: bin,
     })
     for (const [files, text] of [
-      [{ 'empty.glb': '' }, 'neither a GLB'],
-      [{ 'a.gltf': 'null' }, 'not a glTF 2 file'],
+      [{ 'empty.glb': '' }, 'it is empty'],
+      [{ 'a.gltf': 'null' }, 'neither a GLB'],
+      [edited({ asset: { version: '1.0' } }), 'only glTF 2 is read'],
       [{ 'cut.glb': (await io.writeBinary(model())).subarray(0, 5000) }, 'cut short'],
       [{ 'a.gltf': JSON.stringify(json) }, `needs the file ${binName}`],
-      [{ ...edited({}), [binName]: bin.subarray(0, 99) }, 'has 99 of its'],
+      [{ ...edited({}), [binName]: bin.subarray(0, 99) }, 'is cut short: it has 99 bytes'],
       [
         edited({ buffers: [{ uri: 'https://example.invalid/b.bin', byteLength: 1 }] }),
         'needs the file b.bin',
       ],
       [
-        edited({ accessors: [{ count: 4e9, type: 'VEC3', componentType: 5126 }] }),
+        edited({
+          accessors: [...json.accessors!, { count: 4e9, type: 'VEC3', componentType: 5126 }],
+        }),
         'million elements',
       ],
-      [edited({ accessors: [] }), 'no triangles'],
-      [edited({ meshes: [7] }), 'damaged'],
+      [edited({ meshes: [{ primitives: [] }] }), 'no triangles'],
+      [edited({ accessors: [] }), 'there are 0 accessors'],
+      [edited({ meshes: [7] }), 'meshes[0]: Invalid type'],
+      [edited({ scenes: [{ nodes: [9] }] }), 'damaged'],
       [edited({ extensionsRequired: ['ACME_x'] }), 'ACME_x'],
     ] as [Record<string, Uint8Array | string>, string][]) {
       expect(await openFiles(page, files)).toContain(text)
@@ -317,7 +362,11 @@ describe.skipIf(!chromiumPath)('the viewer, in Chromium', () => {
     const markup = '<img src=x onerror=alert(1)>'
     await openFiles(page, { [`${markup}".glb`]: await io.writeBinary(model()) })
     expect(await page.textContent('#title')).toBe(`${markup}".glb`)
-    const inside = JSON.stringify({ asset: { version: '2.0' }, buffers: [{ uri: markup }] })
+    const inside = JSON.stringify({
+      asset: { version: '2.0' },
+      buffers: [{ uri: markup, byteLength: 1 }],
+      bufferViews: [{ buffer: 0, byteLength: 1 }],
+    })
     expect(await openFiles(page, { 'a.gltf': inside })).toContain(markup)
     expect(await page.locator('img').count()).toBe(0)
   })

@@ -1,5 +1,6 @@
+import { WIDTHS, type Attribute } from '@diecast/gltf-reader'
 import { Document, type Accessor, type Primitive, type TypedArray } from '@gltf-transform/core'
-import { WIDTHS, type Attribute, type Attributes, type Model } from '../model.js'
+import type { Attributes, Model } from '../model.js'
 
 export function attributesOf(model: Model, accessors: Record<string, number>): Attributes {
   return new Map(

@@ -1,10 +1,10 @@
 import type { Backend } from '@diecast/core'
 import { gltfSemantic, triangleIndices } from '@diecast/geometry/gltf'
+import { countOf, sum, type Attribute } from '@diecast/gltf-reader'
 import type { GLTF } from '@gltf-transform/core'
 import { checkLimit } from '../limits.js'
-import { countOf, type Attribute, type Attributes, type Model } from '../model.js'
+import type { Attributes, Model } from '../model.js'
 import type { Note } from '../note.js'
-import { sum } from '../sum.js'
 import {
   attributesOf,
   indexAttribute,

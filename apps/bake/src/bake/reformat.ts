@@ -1,11 +1,10 @@
 import { DiecastError, type Backend, type VertexFormat } from '@diecast/core'
 import { convert, defineLayout, readChannel, type Mesh } from '@diecast/geometry'
 import { fromGltf, gltfSemantic, toGltf } from '@diecast/geometry/gltf'
+import { toUnitLength, type Attribute } from '@diecast/gltf-reader'
 import { numberFormats, vertexFormat } from '@diecast/traits'
 import { Document } from '@gltf-transform/core'
 import { KHRMeshQuantization } from '@gltf-transform/extensions'
-import type { Attribute } from '../model.js'
-import { toUnitLength } from '../unit-length.js'
 import { indexAttribute, toPrimitive } from './attributes.js'
 import { floatFormat, type Channel } from './target.js'
 

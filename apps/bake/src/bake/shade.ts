@@ -8,7 +8,8 @@ import {
   type Mesh,
 } from '@diecast/geometry'
 import { fromGltf, gltfSemantic } from '@diecast/geometry/gltf'
-import { countOf, type Attribute, type Attributes } from '../model.js'
+import { countOf, type Attribute } from '@diecast/gltf-reader'
+import type { Attributes } from '../model.js'
 import { indexAttribute, toPrimitive } from './attributes.js'
 import type { Plan } from './plan.js'
 

@@ -1,6 +1,6 @@
+import { elementSize } from '@diecast/gltf-reader'
 import type { GLTF } from '@gltf-transform/core'
 import { checkLimit } from '../limits.js'
-import { elementSize } from '../read/accessors.js'
 import { materialNeeds } from './material-needs.js'
 
 export const TRIANGLES = 4

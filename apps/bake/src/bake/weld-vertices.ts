@@ -1,7 +1,8 @@
 import type { Backend, TypedArray, VertexFormat } from '@diecast/core'
 import { createMesh, defineLayout, weld, type Mesh } from '@diecast/geometry'
+import { countOf, WIDTHS, type Attribute } from '@diecast/gltf-reader'
 import { copyVectors, decodeVectors, numberFormats } from '@diecast/traits'
-import { countOf, WIDTHS, type Attribute, type Attributes } from '../model.js'
+import type { Attributes } from '../model.js'
 import { mapAttributes, picked } from './attributes.js'
 
 /** A vertex set's attributes and morph targets, and all of its triangles. */

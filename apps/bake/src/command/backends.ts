@@ -1,9 +1,9 @@
 import { DiecastError, type Backend, type Kernels } from '@diecast/core'
+import { within } from '@diecast/gltf-reader'
 import { firstAvailable, select, type BackendList } from '@diecast/policies'
 import { native } from '@diecast/simd-native'
 import { scalar } from '@diecast/simd-scalar'
 import { wasm } from '@diecast/simd-wasm'
-import { within } from '../errors.js'
 
 export const backends: Record<string, Backend[]> = {
   auto: [native, wasm, scalar],

@@ -3,7 +3,7 @@ import { shapes } from '../read/shapes.js'
 import { backends } from './backends.js'
 import { readyLayouts } from './layout-option.js'
 
-const names = (map: Map<string, unknown>): string => [...map.keys()].join(', ')
+const names = (map: ReadonlyMap<string, unknown>): string => [...map.keys()].join(', ')
 
 export const HELP = `Bake glTF models into the vertex layout that your renderer wants.
 

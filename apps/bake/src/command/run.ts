@@ -1,6 +1,6 @@
 import { DiecastError } from '@diecast/core'
-import { readFileSync } from 'node:fs'
 import { reasonOf, usageError } from '../errors.js'
+import { version } from '../version.js'
 import { parseFlags, targetOf, type Flags } from './arguments.js'
 import { describeBackends, reportBackends } from './backends.js'
 import { bakeJob } from './bake-job.js'
@@ -63,9 +63,4 @@ function explain(error: unknown): Failure['error'] {
     return { code: 'too-large', message: `it is too large or too deeply nested (${error.message})` }
   }
   return { code: 'internal', message: `unexpected failure (${reasonOf(error)})` }
-}
-
-function version(): string {
-  const manifest = readFileSync(new URL('../../package.json', import.meta.url), 'utf8')
-  return (JSON.parse(manifest) as { version: string }).version
 }

@@ -1,7 +1,7 @@
 import { DiecastError } from '@diecast/core'
+import { accessorsOf, primitivesOf } from '@diecast/gltf-reader'
 import type { GLTF } from '@gltf-transform/core'
 import { walk } from '../json-walk.js'
-import { accessorsOf, primitivesOf } from '../model.js'
 import type { Note } from '../note.js'
 import { undeclare } from './declarations.js'
 import { COMPRESSION, isKnown } from './known.js'

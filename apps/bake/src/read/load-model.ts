@@ -1,13 +1,7 @@
+import { parseGltf, readGeometry } from '@diecast/gltf-reader'
 import type { GLTF } from '@gltf-transform/core'
-import { unpack } from '../glb.js'
-import { parseJson } from '../json-text.js'
 import type { Image, Model } from '../model.js'
-import { readAccessors } from './accessors.js'
-import { readViews } from './buffer-views.js'
-import { checkPrimitives } from './check-primitives.js'
-import { describeDecoded } from './draco.js'
 import { Resources } from './resources.js'
-import { checkGltf } from './schema.js'
 
 /**
  * Loads a `.glb` or `.gltf`, told apart by content, with what it names from `folder`. `screen` sees
@@ -18,21 +12,17 @@ export async function loadModel(
   folder: string,
   screen: (json: GLTF.IGLTF) => void,
 ): Promise<Model> {
-  const container = unpack(bytes)
-  const json = checkGltf(parseJson(container.json))
-  describeDecoded(json)
-  screen(json)
+  const file = parseGltf(bytes, 'whole')
+  screen(file.json)
 
   const resources = new Resources(folder, bytes.length)
-  const views = await readViews(json, container.binary, resources)
+  const geometry = await readGeometry(file, {
+    buffer: (uri) => resources.buffer(uri),
+    dracoDecoder: async () => (await import('draco3dgltf')).default.createDecoderModule(),
+  })
   const images = new Map<number, Image>()
-  json.images?.forEach(({ uri, mimeType, bufferView }, i) => {
+  file.json.images?.forEach(({ uri, mimeType, bufferView }, i) => {
     if (uri !== undefined && bufferView === undefined) images.set(i, resources.image(uri, mimeType))
   })
-  const accessors = await readAccessors(json, views)
-
-  const { chunks } = container
-  const model = { json, views, accessors, images, chunks, byteLength: resources.byteLength }
-  checkPrimitives(model)
-  return model
+  return { ...geometry, images, chunks: file.chunks, byteLength: resources.byteLength }
 }

@@ -1,11 +1,11 @@
 import { DiecastError } from '@diecast/core'
+import { isSameName, spellingsOf } from '@diecast/gltf-reader'
 import { existsSync, readdirSync } from 'node:fs'
 import { join } from 'node:path'
 
 /** The path that a relative URI names, however its exporter spelt it. Refuses any other URI. */
 export function resolveUri(folder: string, uri: string): string {
-  // The specification wants escapes, but many exporters write a file's name as it is.
-  const spellings = [decodeEscapes(uri), uri].map((name) => name.replaceAll('\\', '/'))
+  const spellings = spellingsOf(uri)
   if (spellings.some((name) => /^\s*(\/|[a-z][a-z\d+.-]*:)/i.test(name))) {
     throw new DiecastError(
       'refused-uri',
@@ -17,23 +17,14 @@ export function resolveUri(folder: string, uri: string): string {
   return paths.find(existsSync) ?? findIgnoringCase(folder, spellings[0]) ?? paths[0]
 }
 
-/** Unlike `decodeURIComponent`, this leaves a stray `%` as it is. */
-function decodeEscapes(uri: string): string {
-  return uri.replace(/(%[\da-f]{2})+/gi, (run) =>
-    Buffer.from(run.replaceAll('%', ''), 'hex').toString(),
-  )
-}
-
-/** Windows and macOS ignore case and accents' encoding, so models from there may not match. */
 function findIgnoringCase(folder: string, relative: string): string | undefined {
-  const fold = (name: string): string => name.normalize().toLowerCase()
   let path = folder
   for (const part of relative.split('/')) {
     if (existsSync(join(path, part))) {
       path = join(path, part)
       continue
     }
-    const matches = entriesOf(path).filter((entry) => fold(entry) === fold(part))
+    const matches = entriesOf(path).filter((entry) => isSameName(entry, part))
     if (matches.length !== 1) return undefined
     path = join(path, matches[0])
   }

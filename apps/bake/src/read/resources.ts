@@ -1,6 +1,6 @@
 import { DiecastError } from '@diecast/core'
+import { decodeDataUri, invalidGltf, isDataUri } from '@diecast/gltf-reader'
 import { extname, relative, sep } from 'node:path'
-import { invalidGltf } from '../errors.js'
 import type { Image } from '../model.js'
 import { readWholeFile } from './read-file.js'
 import { resolveUri } from './resolve-uri.js'
@@ -30,7 +30,6 @@ export class Resources {
   }
 
   buffer(uri: string): Uint8Array {
-    if (isDataUri(uri)) return decodeDataUri(uri)
     const path = resolveUri(this.#folder, uri)
     if (!/^\.(bin|glbin|glbuf)$/i.test(extname(path))) this.#checkInside(path, uri, 'a .bin file')
     return this.#read(path, uri)
@@ -66,21 +65,4 @@ export class Resources {
       `'${uri}' is outside the model's folder, and is not ${expected}`,
     )
   }
-}
-
-export function isDataUri(uri: string): boolean {
-  return /^data:/i.test(uri)
-}
-
-function decodeDataUri(uri: string): Uint8Array {
-  const comma = uri.indexOf(',')
-  if (comma < 0) throw invalidGltf(`the data URI '${uri.slice(0, 40)}' has no data`)
-  const data = uri
-    .slice(comma + 1)
-    .replace(/%([\da-f]{2})/gi, (_, hex: string) => String.fromCharCode(Number.parseInt(hex, 16)))
-  if (!/;base64$/i.test(uri.slice(0, comma))) return Buffer.from(data, 'latin1')
-  // Node would skip a stray character, and so shift every byte after it.
-  if (/[^\w+/=\s-]/.test(data))
-    throw invalidGltf(`the data URI '${uri.slice(0, 40)}…' is not base64`)
-  return Buffer.from(data, 'base64')
 }

@@ -1,51 +1,10 @@
-import {
-  box,
-  capsule,
-  circle,
-  cone,
-  cylinder,
-  defineLayout,
-  fullscreenTriangle,
-  icosphere,
-  lathe,
-  parametric,
-  plane,
-  ring,
-  roundedBox,
-  sphere,
-  torus,
-  torusKnot,
-  triangle,
-  tube,
-  type Layout,
-  type Mesh,
-  type VertexFormat,
-} from '@diecast/geometry'
+import { defineLayout, type VertexFormat } from '@diecast/geometry'
 import { toGltf } from '@diecast/geometry/gltf'
+import { catalogue } from '@diecast/shape-catalogue'
 import { Document, NodeIO } from '@gltf-transform/core'
 import { floatFormat, type Target } from '../bake/target.js'
 
-export const shapes = new Map<string, (layout: Layout) => Mesh>(
-  Object.entries({
-    triangle,
-    fullscreenTriangle,
-    plane,
-    circle,
-    ring,
-    box,
-    roundedBox,
-    sphere,
-    icosphere,
-    cylinder,
-    cone,
-    capsule,
-    torus,
-    torusKnot,
-    lathe,
-    tube,
-    parametric,
-  }),
-)
+export const shapes = catalogue
 
 /** A built-in shape as a GLB, with the target's channels, to bake like any other file. */
 export function shapeFile(name: string, target: Target): Promise<Uint8Array> {
@@ -56,7 +15,8 @@ export function shapeFile(name: string, target: Target): Promise<Uint8Array> {
     return [channel, floatFormat(channel, format !== 'float32x3')]
   })
   const document = new Document()
-  const primitive = toGltf(shapes.get(name)!(defineLayout(Object.fromEntries(formats))), document)
+  const layout = defineLayout(Object.fromEntries(formats))
+  const primitive = toGltf(shapes.get(name)!.make(layout), document)
   const node = document.createNode(name).setMesh(document.createMesh(name).addPrimitive(primitive))
   document.getRoot().setDefaultScene(document.createScene().addChild(node))
   return new NodeIO().writeBinary(document)

@@ -1,7 +1,8 @@
+import { WIDTHS, type Attribute } from '@diecast/gltf-reader'
 import { Document, Format, GLB_BUFFER, Logger, NodeIO, type GLTF } from '@gltf-transform/core'
 import { toAccessor } from '../bake/attributes.js'
 import type { BakedSet } from '../bake/bake-set.js'
-import { WIDTHS, type Attribute, type Attributes } from '../model.js'
+import type { Attributes } from '../model.js'
 
 /** The longest stride that glTF allows. */
 const MAX_STRIDE = 252

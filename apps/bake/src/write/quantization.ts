@@ -1,5 +1,5 @@
+import { primitivesOf } from '@diecast/gltf-reader'
 import type { GLTF } from '@gltf-transform/core'
-import { primitivesOf } from '../model.js'
 
 const FLOAT = 5126
 const UNSIGNED = [5121, 5123]

@@ -13,7 +13,7 @@ import { firstAvailable, select } from '@diecast/policies'
 import { scalar } from '@diecast/simd-scalar'
 import { wasm } from '@diecast/simd-wasm'
 import { layoutOf, type Settings } from '../settings.js'
-import { shapes } from './shapes.js'
+import { optionsOf, shapes } from './shapes.js'
 
 /** A file's triangles as one float32 mesh, with every channel. */
 export interface Model {
@@ -62,14 +62,12 @@ export function floatFormats({ channels }: Layout): Record<string, VertexFormat>
   )
 }
 
-function makeShape(
-  { shape, detail, uv, color }: Settings,
-  floats: Record<string, VertexFormat>,
-): Mesh {
+function makeShape(settings: Settings, floats: Record<string, VertexFormat>): Mesh {
+  const { shape, uv, color } = settings
   // Normalised UVs are made as such, since an icosphere's floats would not fit them.
   const formats: Record<string, VertexFormat> =
     uv === 'unorm16x2' || uv === 'unorm8x2' ? { ...floats, uv } : floats
-  const mesh: Mesh = shapes[shape](detail).make(defineLayout(formats))
+  const mesh = shapes[shape].make(defineLayout(formats), optionsOf(settings))
   if (color === 'none' || shape === 'triangle') return mesh
   const alpha = color === 'float32x3' ? [] : [1]
   return fillChannel(mesh, 'color', ({ position }) => [

@@ -10,6 +10,7 @@ import {
   type Mesh,
 } from '@diecast/geometry'
 import { fromGltf } from '@diecast/geometry/gltf'
+import { messageOf } from '@diecast/gltf-reader'
 import type { Document, Node, Primitive } from '@gltf-transform/core'
 import type { InstancedMesh } from '@gltf-transform/extensions'
 import { mat4 } from 'gl-matrix'
@@ -46,7 +47,7 @@ export async function openModel(files: readonly File[], backend: Backend): Promi
     return { name: main.name, mesh: fit(merge(meshes), backend) }
   } catch (cause) {
     const broken = cause instanceof TypeError || cause instanceof RangeError
-    const reason = cause instanceof Error ? cause.message : String(cause)
+    const reason = messageOf(cause)
     throw new Error(`Cannot open ${main.name}: ${broken ? `it is damaged (${reason})` : reason}`, {
       cause,
     })

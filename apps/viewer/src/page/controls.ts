@@ -1,9 +1,10 @@
-import { CHANNELS, choices, type Settings } from '../settings.js'
+import { CHANNELS, choices, type Choice, type Settings } from '../settings.js'
 import { byId, element } from './dom.js'
 import { LABELS } from './labels.js'
+import { listenToOptions, showOptions } from './option-controls.js'
 
 export interface Listeners {
-  onChange(key: keyof Settings, value: string): void
+  onChange(key: string, value: string): void
   onFiles(files: File[]): void
 }
 
@@ -38,6 +39,7 @@ export function createControls(listeners: Listeners): void {
       listeners.onChange(key, (target as HTMLInputElement).value),
     )
   }
+  listenToOptions((key, value) => listeners.onChange(key, value))
   listenForFiles((files) => files.length > 0 && listeners.onFiles(files))
 }
 
@@ -63,10 +65,11 @@ export function showSettings(settings: Settings, fileName: string | undefined): 
   for (const name of RADIOS) {
     for (const radio of byId(name).querySelectorAll('input')) {
       radio.checked = radio.value === settings[name]
-      radio.disabled = settings[radio.value as keyof Settings] === 'none'
+      radio.disabled = settings[radio.value as Choice] === 'none'
     }
   }
   byId<HTMLInputElement>('detail').disabled = fileName !== undefined
+  showOptions(settings, fileName !== undefined)
   fileOption.remove()
   if (fileName === undefined) return
   fileOption.text = fileName

@@ -1,6 +1,6 @@
 import type { Layout } from '@diecast/geometry'
 import { floatFormats } from '../meshes/build.js'
-import { shapes } from '../meshes/shapes.js'
+import { optionsAsCode } from '../meshes/shapes.js'
 import type { Settings } from '../settings.js'
 
 /** A program that makes and uploads what is on the stage. */
@@ -32,8 +32,9 @@ function object(members: readonly string[]): string {
   return `{\n${members.map((member) => `  ${member},\n`).join('')}}`
 }
 
-function fromShape({ shape, detail, color }: Settings): Part {
-  const { options } = shapes[shape](detail)
+function fromShape(settings: Settings): Part {
+  const { shape, color } = settings
+  const options = optionsAsCode(settings)
   const painted = color !== 'none' && shape !== 'triangle'
   const paint = `fillChannel(mesh, 'color', ({ position }) => [\n  ...position.map((p) => Math.sin(p) / 2 + 0.5),${color === 'float32x3' ? '' : ' 1,'}\n])`
   const names = ['defineLayout', ...(painted ? ['fillChannel'] : []), shape]

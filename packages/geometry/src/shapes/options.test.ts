@@ -1,3 +1,6 @@
+import { configure, type ConfigDefinition } from '@diecast/policies'
+import { readdirSync } from 'node:fs'
+import { join } from 'node:path'
 import { describe, expect, it, vi } from 'vitest'
 import { failure } from '../../test/support.js'
 import * as geometry from '../index.js'
@@ -16,38 +19,30 @@ import {
   tube,
 } from '../index.js'
 
-const arc = 'thetaStart thetaLength'
+const files = readdirSync(import.meta.dirname).filter((file) => !file.includes('.test.'))
+const modules = await Promise.all(files.map((file) => import(join(import.meta.dirname, file))))
+const configs = modules
+  .flatMap((module) => Object.values<ConfigDefinition>(module))
+  .filter((each) => each.fields && each.name in geometry)
 
-/** Each shape's options that are measures, and those that are counts. */
-const options = {
-  plane: ['width height', 'widthSegments heightSegments'],
-  box: ['width height depth', 'widthSegments heightSegments depthSegments'],
-  sphere: [`radius phiStart phiLength ${arc}`, 'widthSegments heightSegments'],
-  circle: [`radius ${arc}`, 'segments'],
-  ring: [`innerRadius outerRadius ${arc}`, 'thetaSegments phiSegments'],
-  cylinder: [`radiusTop radiusBottom height ${arc}`, 'radialSegments heightSegments'],
-  cone: [`radius height ${arc}`, 'radialSegments heightSegments'],
-  capsule: ['radius height', 'capSegments radialSegments heightSegments'],
-  torus: [`radius tube arc ${arc}`, 'radialSegments tubularSegments'],
-  torusKnot: ['radius tube', 'tubularSegments radialSegments'],
-  icosphere: ['radius', 'detail'],
-  roundedBox: ['width height depth radius', 'segments'],
-  lathe: ['phiStart phiLength', 'segments'],
-  tube: ['radius', 'tubularSegments radialSegments'],
-  parametric: ['slices', 'slices stacks'],
-}
-
-describe.each(Object.entries(options))('%s', (name, [measures, counts]) => {
+describe.each(configs)('$name', (config) => {
+  const { name } = config
+  const defaults: Record<string, unknown> = configure(config, undefined as never)
+  // A knot's turns are whole numbers of any size, which are tried below.
+  const measures = Object.keys(defaults).filter(
+    (option) => typeof defaults[option] === 'number' && !/^[pq]$/.test(option),
+  )
+  const counts = measures.filter((option) => /segments$|^(slices|stacks|detail)$/i.test(option))
   const make = (option: string, value: unknown) => () =>
     geometry[name as 'box'](Lit, { [option]: value })
 
-  it.each(measures.split(' '))('refuses an absurd %s', (option) => {
+  it.each(measures)('refuses an absurd %s', (option) => {
     for (const value of [NaN, Infinity, -Infinity, -1e39, '1', null]) {
       expect(make(option, value)).toThrow(failure('invalid-option', option))
     }
   })
 
-  it.each(counts.split(' '))('refuses an absurd %s before it allocates', (option) => {
+  it.each(counts)('refuses an absurd %s before it allocates', (option) => {
     for (const value of [-1, 2.5, NaN, Infinity]) {
       expect(make(option, value)).toThrow(failure('invalid-option', option))
     }

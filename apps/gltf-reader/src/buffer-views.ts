@@ -1,8 +1,9 @@
 import type { GLTF } from '@gltf-transform/core'
-import { invalidGltf, reasonOf } from '../errors.js'
-import { checkLimit } from '../limits.js'
-import { sum } from '../sum.js'
-import { isDataUri, type Resources } from './resources.js'
+import { invalidGltf, messageOf } from './errors.js'
+import type { Host } from './host.js'
+import { checkAtMost, MAX_BYTES } from './limits.js'
+import { sum } from './sum.js'
+import { decodeDataUri, isDataUri } from './uri.js'
 
 interface Range {
   buffer: number
@@ -26,19 +27,24 @@ function meshoptOf({ extensions }: GLTF.IBufferView): Meshopt | undefined {
 export async function readViews(
   { buffers = [], bufferViews = [] }: GLTF.IGLTF,
   binaryChunk: Uint8Array | undefined,
-  resources: Resources,
+  host: Host,
 ): Promise<Uint8Array[]> {
   const sizes = bufferViews.map((view) => {
     const meshopt = meshoptOf(view)
     return meshopt ? meshopt.count * meshopt.byteStride : view.byteLength
   })
-  checkLimit('bytes', sum(sizes), 'bytes in buffer views')
+  checkAtMost(MAX_BYTES, sum(sizes), 'bytes in buffer views')
 
   // On demand, since the fallback for a compressed buffer need not exist.
   const loaded: Uint8Array[] = []
-  const slice = ({ buffer, byteOffset = 0, byteLength }: Range, view: number): Uint8Array => {
+  const load = async (uri: string): Promise<Uint8Array> =>
+    isDataUri(uri) ? decodeDataUri(uri) : host.buffer(uri)
+  const slice = async (
+    { buffer, byteOffset = 0, byteLength }: Range,
+    view: number,
+  ): Promise<Uint8Array> => {
     const { uri } = buffers[buffer]
-    const source = loaded[buffer] ?? (uri === undefined ? binaryChunk : resources.buffer(uri))
+    const source = loaded[buffer] ?? (uri === undefined ? binaryChunk : await load(uri))
     if (!source || (uri === undefined && buffer > 0)) {
       throw invalidGltf(`buffers[${buffer}] has no uri, and no binary chunk holds it`)
     }
@@ -54,7 +60,8 @@ export async function readViews(
   const views: Uint8Array[] = []
   for (const [i, view] of bufferViews.entries()) {
     const meshopt = meshoptOf(view)
-    views.push(meshopt ? await decompress(slice(meshopt, i), meshopt, i) : slice(view, i))
+    const bytes = await slice(meshopt ?? view, i)
+    views.push(meshopt ? await decompress(bytes, meshopt, i) : bytes)
   }
   return views
 }
@@ -69,7 +76,7 @@ async function decompress(source: Uint8Array, meshopt: Meshopt, view: number): P
     return bytes
   } catch (cause) {
     throw invalidGltf(
-      `the meshopt data of bufferViews[${view}] is damaged (${reasonOf(cause)})`,
+      `the meshopt data of bufferViews[${view}] is damaged (${messageOf(cause)})`,
       cause,
     )
   }

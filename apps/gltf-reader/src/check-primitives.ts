@@ -1,8 +1,8 @@
 import { DiecastError } from '@diecast/core'
 import { checkIndices } from '@diecast/core/backend'
 import type { GLTF } from '@gltf-transform/core'
-import { invalidGltf, within } from '../errors.js'
-import { countOf, meshLabel, WIDTHS, type Attribute, type Model } from '../model.js'
+import { invalidGltf, within } from './errors.js'
+import { countOf, meshLabel, WIDTHS, type Attribute, type Geometry } from './geometry.js'
 
 const accessorTypes = new Map([
   ['POSITION', ['VEC3']],
@@ -13,7 +13,7 @@ const accessorTypes = new Map([
 ])
 
 /** Checks what only the decoded values show: counts that agree, indices in range, finite positions. */
-export function checkPrimitives({ json, accessors }: Model): void {
+export function checkPrimitives({ json, accessors }: Geometry): void {
   // Many primitives may share one accessor, so each is scanned once.
   const scanned = new Set<string>()
   const once = (key: string, scan: () => void): void => {

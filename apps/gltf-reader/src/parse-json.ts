@@ -1,5 +1,5 @@
 import * as lossless from 'lossless-json'
-import { invalidGltf, reasonOf } from './errors.js'
+import { invalidGltf, messageOf } from './errors.js'
 
 /** A whole number with more digits than a double keeps, such as a 64-bit id in `extras`. */
 const LONG_INTEGER = /[:,[]\s*-?\d{16,}\s*[,\]}]/
@@ -33,16 +33,6 @@ export function parseJson(bytes: Uint8Array): unknown {
       onDuplicateKey: ({ newValue }) => newValue,
     })
   } catch (cause) {
-    throw invalidGltf(`its JSON is cut short or damaged (${reasonOf(cause)})`, cause)
-  }
-}
-
-export function stringifyJson(json: object): string {
-  try {
-    return JSON.stringify(json)
-  } catch (error) {
-    // The faster writer has met a bigint.
-    if (error instanceof TypeError) return lossless.stringify(json) as string
-    throw error
+    throw invalidGltf(`its JSON is cut short or damaged (${messageOf(cause)})`, cause)
   }
 }

@@ -1,9 +1,10 @@
-import { Accessor, Logger, NodeIO, type GLTF, type JSONDocument } from '@gltf-transform/core'
+import { Accessor, Logger, WebIO, type GLTF, type JSONDocument } from '@gltf-transform/core'
 import { KHRDracoMeshCompression } from '@gltf-transform/extensions'
-import { invalidGltf, reasonOf } from '../errors.js'
-import { checkLimit } from '../limits.js'
-import { accessorsOf, primitivesOf, WIDTHS, type Attribute } from '../model.js'
-import { sum } from '../sum.js'
+import { invalidGltf, messageOf } from './errors.js'
+import type { Host } from './host.js'
+import { checkAtMost, MAX_BYTES } from './limits.js'
+import { accessorsOf, primitivesOf, WIDTHS, type Attribute } from './geometry.js'
+import { sum } from './sum.js'
 import { DRACO, dracoOf, mendRounding } from './draco.js'
 
 type Bytes = Uint8Array<ArrayBuffer>
@@ -15,29 +16,36 @@ export function elementSize({
   return WIDTHS[type] * Accessor.getComponentSize(componentType)
 }
 
+/** It is given every resource, so it fetches nothing and also runs in Node. */
+export function silentIo(): WebIO {
+  return new WebIO().setLogger(new Logger(Logger.Verbosity.SILENT))
+}
+
 /** Has glTF-Transform decode the accessors of primitives: interleaved, sparse or in Draco. */
 export async function readAccessors(
   json: GLTF.IGLTF,
   views: Uint8Array[],
+  host: Host,
 ): Promise<Map<number, Attribute>> {
   const { accessors = [] } = json
   const primitives = primitivesOf(json)
   const used = new Set(primitives.flatMap(accessorsOf))
   accessors.forEach((accessor, i) => checkExtent(json, views, accessor, `accessors[${i}]`))
   const sizes = [...used].map((i) => accessors[i].count * elementSize(accessors[i]))
-  checkLimit('bytes', sum(sizes), 'bytes of geometry')
+  checkAtMost(MAX_BYTES, sum(sizes), 'bytes of geometry')
 
   const compressed = primitives.filter(dracoOf)
-  const io = new NodeIO().setLogger(new Logger(Logger.Verbosity.SILENT))
+  const io = silentIo()
   if (compressed.length > 0) {
-    const { default: draco } = await import('draco3dgltf')
     io.registerExtensions([KHRDracoMeshCompression])
-    io.registerDependencies({ 'draco3d.decoder': await draco.createDecoderModule() })
+    io.registerDependencies({ 'draco3d.decoder': await host.dracoDecoder() })
   }
-  const document = await io.readJSON(geometryOnly(json, views, used, compressed)).catch((cause) => {
-    const what = compressed.length > 0 ? 'Draco data' : 'geometry'
-    throw invalidGltf(`its ${what} is damaged (${reasonOf(cause)})`, cause)
-  })
+  const document = await io
+    .readJSON(accessorsOnly(json, views, used, compressed))
+    .catch((cause) => {
+      const what = compressed.length > 0 ? 'Draco data' : 'geometry'
+      throw invalidGltf(`its ${what} is damaged (${messageOf(cause)})`, cause)
+    })
 
   const decoded = document.getRoot().listAccessors()
   const attributes = new Map<number, Attribute>(
@@ -54,11 +62,11 @@ export async function readAccessors(
 }
 
 /** A file of nothing but the accessors, numbered as they were, each view in a buffer of its own. */
-function geometryOnly(
+export function accessorsOnly(
   { accessors = [], bufferViews = [] }: GLTF.IGLTF,
   views: Uint8Array[],
   used: Set<number>,
-  compressed: GLTF.IMeshPrimitive[],
+  compressed: GLTF.IMeshPrimitive[] = [],
 ): JSONDocument {
   const unused: GLTF.IAccessor = { type: 'SCALAR', componentType: 5121, count: 0 }
   const primitives = compressed.map(({ attributes, indices, extensions }) => ({
@@ -125,9 +133,10 @@ function checkExtent(
   check(indices, count, indexSize)
   check(values, count, elementSize(accessor))
   const view = views[indices.bufferView]
-  const bytes = Buffer.from(view.buffer, view.byteOffset, view.length)
+  const bytes = new DataView(view.buffer, view.byteOffset, view.length)
+  const read = indexSize === 1 ? 'getUint8' : indexSize === 2 ? 'getUint16' : 'getUint32'
   for (let i = 0; i < count; i++) {
-    const index = bytes.readUIntLE((indices.byteOffset ?? 0) + i * indexSize, indexSize)
+    const index = bytes[read]((indices.byteOffset ?? 0) + i * indexSize, true)
     if (index < accessor.count) continue
     throw invalidGltf(`${name} has ${accessor.count} elements, but a sparse index of ${index}`)
   }

@@ -1,6 +1,6 @@
 import type { GLTF } from '@gltf-transform/core'
-import { primitivesOf, WIDTHS, type Attribute } from '../model.js'
-import { toUnitLength } from '../unit-length.js'
+import { primitivesOf, WIDTHS, type Attribute } from './geometry.js'
+import { toUnitLength } from './unit-length.js'
 
 export const DRACO = 'KHR_draco_mesh_compression'
 

@@ -1,18 +1,22 @@
 import { DiecastError } from '@diecast/core'
 import type { GLTF } from '@gltf-transform/core'
 import * as v from 'valibot'
-import { invalidGltf } from '../errors.js'
-import { unsupportedVersion } from '../glb.js'
-import { WIDTHS } from '../model.js'
+import { invalidGltf, unsupportedVersion } from './errors.js'
+import { WIDTHS } from './geometry.js'
 
-// Only what baking reads is checked. The rest is passed on as it is, faults and all.
+// Only what is read is checked. The rest is passed on as it is, faults and all.
+
+/** `geometry` is for a caller that reads no image, material or animation, so none can stop it. */
+export type Scope = 'whole' | 'geometry'
 
 const whole = v.pipe(v.number(), v.safeInteger(), v.minValue(0))
 const positive = v.pipe(whole, v.minValue(1))
 const maybe = v.optional
 const list = <Item extends v.GenericSchema>(item: Item): v.GenericSchema => maybe(v.array(item))
 
-function schemaFor(json: Record<string, unknown>): v.GenericSchema {
+function schemaFor(json: Record<string, unknown>, scope: Scope): v.GenericSchema {
+  const ifWhole = (schema: v.GenericSchema): v.GenericSchema =>
+    scope === 'whole' ? schema : maybe(v.unknown())
   const reference = (to: string): v.GenericSchema<number> => {
     const count = Array.isArray(json[to]) ? json[to].length : 0
     const message = ({ input }: { input: number }): string =>
@@ -20,7 +24,7 @@ function schemaFor(json: Record<string, unknown>): v.GenericSchema {
     return v.pipe(whole, v.maxValue(count - 1, message))
   }
   const [accessor, view, buffer] = ['accessors', 'bufferViews', 'buffers'].map(reference)
-  const material = reference('materials')
+  const material = ifWhole(reference('materials'))
   const attributes = v.record(v.string(), accessor)
   const located = { bufferView: view, byteOffset: maybe(whole) }
   const range = { buffer, byteOffset: maybe(whole), byteLength: whole }
@@ -60,8 +64,8 @@ function schemaFor(json: Record<string, unknown>): v.GenericSchema {
         ),
       }),
     ),
-    images: list(v.object({ uri: maybe(v.string()), bufferView: maybe(view) })),
-    materials: list(v.object({})),
+    images: ifWhole(list(v.object({ uri: maybe(v.string()), bufferView: maybe(view) }))),
+    materials: ifWhole(list(v.object({}))),
     meshes: list(
       v.object({
         primitives: v.array(
@@ -89,15 +93,17 @@ function schemaFor(json: Record<string, unknown>): v.GenericSchema {
       }),
     ),
     skins: list(v.object({ inverseBindMatrices: maybe(accessor) })),
-    animations: list(v.object({ samplers: list(v.object({ input: accessor, output: accessor })) })),
+    animations: ifWhole(
+      list(v.object({ samplers: list(v.object({ input: accessor, output: accessor })) })),
+    ),
   })
 }
 
-/** Checks the version, and that all which baking reads has the right type and names what exists. */
-export function checkGltf(parsed: unknown): GLTF.IGLTF {
+/** Checks the version, and that all which is read has the right type and names what exists. */
+export function checkGltf(parsed: unknown, scope: Scope): GLTF.IGLTF {
   const json = parsed as Record<string, unknown> & { asset?: Record<string, unknown> }
   checkVersion(json.asset?.version, json.asset?.minVersion, json.meshes)
-  const [issue] = v.safeParse(schemaFor(json), json, { abortEarly: true }).issues ?? []
+  const [issue] = v.safeParse(schemaFor(json, scope), json, { abortEarly: true }).issues ?? []
   if (!issue) return json as unknown as GLTF.IGLTF
   const path = issue.path?.map(({ key }) =>
     typeof key === 'number' ? `[${key}]` : `.${String(key)}`,
