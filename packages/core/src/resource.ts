@@ -1,7 +1,10 @@
 import type { Resource } from './contracts/hardware.js'
 
-/** The key that `using` calls. Engines without it get the one that compilers fall back on. */
-const DISPOSE: typeof Symbol.dispose = /* @__PURE__ */ (() =>
+/**
+ * The key that `using` calls. Engines without it get the one that compilers fall back on.
+ * A specialised copy of `resource` imports it from here.
+ */
+export const DISPOSE: typeof Symbol.dispose = /* @__PURE__ */ (() =>
   Symbol.dispose ?? Symbol.for('Symbol.dispose'))() as typeof Symbol.dispose
 
 /**

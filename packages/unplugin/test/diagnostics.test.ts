@@ -13,6 +13,9 @@ const app = (main: string) => ({
   'display.ts': display,
   'main.ts': `import { display, size } from './display'\n${main}`,
 })
+/** A template that fails a check in a `try`, with these clauses after it. */
+const guarded = (clauses: string) =>
+  `import { template } from '@diecast/core'; const f = template((n) => { try { size(n) } ${clauses} }); f(9)`
 const failure = (files: Record<string, string>, options = {}) =>
   bundle(project(files), options).then(
     () => 'built',
@@ -28,6 +31,8 @@ describe('a constant staticAssert that fails', () => {
 
   it.each([
     ['size(9)', 'too wide'],
+    [guarded('catch (error) { log(n); throw error }'), 'too wide'],
+    [guarded('finally { log(n) }'), 'too wide'],
     [
       `import { constexpr, staticAssert } from '@diecast/core'; const f = constexpr((c) => staticAssert(c.n < 1, 'object')); f({ n: 1 })`,
       'object',
@@ -51,6 +56,9 @@ describe('a constant staticAssert that fails', () => {
     'display({ digits: 9 }, log(true))',
     'if (log(false)) display({ digits: 9 }, true); log(false) && size(9); log(1) ? 0 : size(9)',
     'try { display({ digits: 9 }, true) } catch (error) { log(error) }',
+    guarded('catch (error) { log(error) }'),
+    guarded('catch (error) { if (log(n)) return; throw error }'),
+    guarded('catch (error) { throw error } finally { return log(n) }'),
     'const never = () => size(9); log(1)',
     'function main() { if (log(true)) return; size(9) } main()',
     'for (const each of log([])) size(9)',

@@ -123,7 +123,9 @@ class Binder {
   #call(node: t.CallExpression | t.OptionalCallExpression | t.NewExpression): void {
     let root: t.Node = node.callee
     while (isMember(root)) root = root.object
-    if (root.type === 'Identifier') this.module.calls.push(node)
+    // A marked function may be called where it is made, as in `constexpr(make)()`.
+    if (root.type === 'Identifier' || node.callee.type === 'CallExpression')
+      this.module.calls.push(node)
     let outer: t.Node = node
     while (notes(outer).parent!.start === node.start && isMember(notes(outer).parent))
       outer = notes(outer).parent!

@@ -25,7 +25,7 @@ export interface Module {
   readonly stars: string[]
   /** The specifiers of `import *`, `export *` and `import()`, as they stand in the text. */
   readonly wholeImports: t.StringLiteral[]
-  /** Each call and `new` whose callee starts with a variable, the outer ones first. */
+  /** Each call and `new` whose callee starts with a variable or is a call, the outer ones first. */
   readonly calls: Call[]
   /** Whether it has syntax from after ES5, other than imports and exports. */
   modern: boolean

@@ -8,7 +8,7 @@ import { truthOf } from '../specialise/operators.js'
 import { markerOf, type Value } from '../specialise/values.js'
 import { declarationOf, type World } from '../specialise/world.js'
 import { notes, sourceVariable, type SourceVariable } from '../syntax/notes.js'
-import { contains, isCall, isFunction, isMember, staticKey, type Call } from '../syntax/walk.js'
+import { isCall, isFunction, isMember, mayJump, staticKey, type Call } from '../syntax/walk.js'
 
 /** Evaluates an expression of the user's for its value alone, and changes nothing. */
 export function peek(
@@ -115,16 +115,10 @@ export function isSureToRun(
     case 'Program':
       return true
     case 'BlockStatement': {
-      const mayLeave = (each: t.Node): boolean =>
-        contains(
-          each,
-          ({ type }) => /^(Return|Break|Continue)Statement$/.test(type),
-          (part) => !isFunction(part),
-        )
       return (
         !parent.body
           .slice(0, parent.body.indexOf(node as t.Statement))
-          .some((each) => !isFunction(each) && mayLeave(each)) && above()
+          .some((each) => !isFunction(each) && mayJump(each)) && above()
       )
     }
     case 'FunctionDeclaration': {

@@ -9,6 +9,7 @@ import { restoreParameters } from './calls.js'
 import { prunePrivateMembers } from './members.js'
 import { narrowLiterals, splitObjects } from './objects.js'
 import { Simplifier } from './statements.js'
+import { shortenTables } from './tables.js'
 import { isShared, Usages } from './usage.js'
 
 /** Each round leaves the code correct, so stopping early only leaves it larger. */
@@ -28,6 +29,7 @@ export function prune(root: t.Node, isLegacy: boolean): void {
 
 /** Gives back to each function the parameters that it was written with. This ends pruning. */
 export function finish(root: t.Node): void {
+  shortenTables(root)
   const usages = new Usages(root)
   walk(root, (node) => {
     const isOurs = notes(node).copy || isConstructor(node)

@@ -7,10 +7,19 @@ import { flattenCall, simplifyCall } from './calls.js'
 import { dropTailJumps, onlyReturned } from './jumps.js'
 import { literalIn, partsByKey, pickPart } from './objects.js'
 import { findSlot, isInert } from './slots.js'
+import { flattenSpreads } from './spreads.js'
 import type { Usages } from './usage.js'
 
 function isBoolean(node: t.Node): boolean {
   return /^(!|[<>]=?|[!=]==?|in|instanceof)$/.test((node as t.BinaryExpression).operator ?? '')
+}
+
+function onlyRethrows({ handler }: t.TryStatement): boolean {
+  const [first] = handler?.body.body ?? []
+  const error = handler?.param && notes(handler.param).variable
+  return (
+    Boolean(error) && first?.type === 'ThrowStatement' && notes(first.argument).variable === error
+  )
 }
 
 /** Removes what has no effect, and inlines what is used once. */
@@ -55,6 +64,9 @@ export class Simplifier {
         return (notes(node).parent as t.CallExpression | undefined)?.callee === node
           ? node
           : this.#picked(node)
+      case 'ObjectExpression':
+        flattenSpreads(usages, node)
+        return node
       case 'AssignmentExpression': {
         const isDead =
           node.operator === '=' &&
@@ -145,6 +157,9 @@ export class Simplifier {
       return usages.isUnused(node.label) && (isEmpty || !notes(node).fixed)
         ? [node.body]
         : undefined
+    } else if (node.type === 'TryStatement' && onlyRethrows(node)) {
+      usages.replace(node.handler!)
+      return [node.finalizer ? { ...node, handler: null } : node.block]
     } else if (node.type === 'IfStatement') {
       const others = this.#if(node)
       if (others) return others

@@ -16,6 +16,7 @@ import { compute, folded, isIdentical, truthOf } from './operators.js'
 import {
   candidatesOf,
   isGiven,
+  SOME_SYMBOL,
   primitiveTypeOf,
   typedFrom,
   UNKNOWN,
@@ -97,6 +98,8 @@ export function callBuiltIn(frame: Frame, site: CallSite, callee: BuiltIn): Fold
     ? folded(exact.value, site.node, known)
     : onObjects(frame, site, callee.path, values)
   if (result) return { value: result.value, code: after(before, result.code) }
+  if (/^Symbol(\.for)?$/.test(callee.path))
+    return { ...leave(frame, site, facts, values), value: SOME_SYMBOL }
   // A replacer is handed every object.
   const hasReplacer = callee.path === 'JSON.stringify' && values[1] && truthOf(values[1]) !== false
   const { value, code } = leave(frame, site, hasReplacer ? {} : facts, values)

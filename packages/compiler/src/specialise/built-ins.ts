@@ -85,7 +85,7 @@ const BUILT_INS = table(
     'structuredClone console:assert,debug,dir,error,group,info,log,table,trace,warn',
     { access: 'inspects' },
   ],
-  ['console Symbol:asyncDispose,asyncIterator,dispose,iterator,toPrimitive,toStringTag', {}],
+  ['console Symbol:asyncDispose,asyncIterator,dispose,for,iterator,toPrimitive,toStringTag', {}],
 )
 
 /** The methods of arrays and strings. */

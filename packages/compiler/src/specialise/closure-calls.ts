@@ -1,5 +1,4 @@
 import type * as t from '@babel/types'
-import { LIMITS } from '../limits.js'
 import * as b from '../syntax/build.js'
 import { after, isPure } from '../syntax/effects.js'
 import { notes } from '../syntax/notes.js'
@@ -12,6 +11,7 @@ import { branch, escape, reachableFrom, realiseAll } from './heap.js'
 import { inline, nameOf, whyFixed } from './inlining.js'
 import { propertyOf, type Access } from './members.js'
 import { couldLoseSetUp } from './set-up.js'
+import { Trial } from './trial.js'
 import {
   candidatesOf,
   isGiven,
@@ -77,10 +77,12 @@ export function canFollow({ run }: Frame, closure: Closure): boolean {
 
 /** Runs the folding of a plain function under a limit of its own. */
 export function tried({ run }: Frame, closure: Closure, fold: () => Folded): Folded {
-  if (run.trial || closure.marker) return fold()
-  run.trial = { fn: closure.node, until: run.nodes + LIMITS.trialNodes }
+  if (closure.marker) return fold()
+  const { nodes, trial: outer } = run
+  run.trial ??= new Trial(closure.node, nodes)
   const result = fold()
-  run.trial = undefined
+  run.trial.count(closure.node, run.nodes - nodes)
+  run.trial = outer
   return result
 }
 

@@ -23,8 +23,10 @@ import { usePrivate } from './private-members.js'
 import {
   anyOf,
   isGiven,
+  isSymbol,
   primitive,
   SOME_OBJECT,
+  SOME_SYMBOL,
   typedFrom,
   union,
   UNKNOWN,
@@ -220,7 +222,10 @@ export function foldLogical(
     left: left.code,
     right: right.code,
   }
-  return { value: anyOf([left.value, right.value]), code: b.at(code, node) }
+  // As in `Symbol.dispose ?? Symbol.for('Symbol.dispose')`.
+  const fillsIn = operator !== '&&' && isSymbol(left.value) && right.value === SOME_SYMBOL
+  const value = fillsIn ? SOME_SYMBOL : anyOf([left.value, right.value])
+  return { value, code: b.at(code, node) }
 }
 
 /** Folds an expression of which only the truth matters, so that `unknown && false` is known. */

@@ -3,6 +3,7 @@ import { LIMITS } from '../limits.js'
 import type { Module } from '../lower/module.js'
 import { Signal } from '../signal.js'
 import type { Origin, SourceVariable, Variable } from '../syntax/notes.js'
+import type { Trial } from './trial.js'
 import type { Cell, Closure, Value, Why } from './values.js'
 import type { World } from './world.js'
 
@@ -73,8 +74,7 @@ export class Run {
   mistaken = false
   clock = 1
   nodes = 0
-  /** The outermost plain function being followed, and the count of nodes at which to give it up. */
-  trial?: { readonly fn: t.Node; readonly until: number }
+  trial?: Trial
   /** How many run-time tests, jumps and closures stand between the start and here. */
   doubts = 0
   /** The loops and closures around this point, outermost first. */
@@ -107,8 +107,8 @@ export class Run {
   /** Counts one node against the limits. */
   spend(): void {
     if (++this.nodes > LIMITS.nodes) throw new Unsupported(`its copies pass ${LIMITS.nodes} nodes`)
-    if (this.trial && this.nodes > this.trial.until) {
-      this.findings.opaque.set(this.trial.fn, 'it is too much work to follow')
+    if (this.trial?.isOver(this.nodes)) {
+      this.findings.opaque.set(this.trial.culprit(), 'it is too much work to follow')
       throw new Restart()
     }
   }

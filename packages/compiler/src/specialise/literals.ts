@@ -12,6 +12,7 @@ import { readMember } from './members.js'
 import { define, escapeItems, keysOf, lengthOf, lookUp, newArray, newObject } from './objects.js'
 import {
   isGiven,
+  isSymbol,
   SOME_OBJECT,
   UNDEFINED,
   union,
@@ -95,7 +96,8 @@ export function foldObject(frame: Frame, node: t.ObjectExpression): Folded {
     if (key === undefined) {
       escape(run, part.value, each)
       exotic ||= (each as t.ObjectMethod).kind === 'get'
-      blur(each, keyValue.kind !== 'built-in')
+      notes(code).symbol = isSymbol(keyValue)
+      blur(each, keyValue.kind !== 'built-in' && !isSymbol(keyValue))
     } else {
       if (frame.scope && isGiven(part.value)) run.looseFields.set(key, each)
       const earlier = object.cells.get(key)?.value

@@ -2,7 +2,7 @@ import type * as t from '@babel/types'
 import * as b from '../syntax/build.js'
 import { effectsOf, onlyTracks } from '../syntax/effects.js'
 import { notes, sourceVariable } from '../syntax/notes.js'
-import { contains, isLoop, isUsing } from '../syntax/walk.js'
+import { contains, isLoop, isUsing, mayJump } from '../syntax/walk.js'
 import { foldExpression, foldTest, useExpression } from './expressions.js'
 import type { Frame } from './frame.js'
 import { makeClosure } from './functions.js'
@@ -260,13 +260,20 @@ function matchingCase(
   return fallback < 0 ? cases.length : fallback
 }
 
+/** Whether a `try` only cleans up: if its block throws, so does the whole statement. */
+function passesErrorsOn({ handler, finalizer }: t.TryStatement): boolean {
+  const ends = !handler || handler.body.body.at(-1)?.type === 'ThrowStatement'
+  return ends && ![handler, finalizer].some((each) => each && mayJump(each))
+}
+
 function foldTry(frame: Frame, node: t.TryStatement, out: t.Statement[]): boolean {
   const { handler, finalizer } = node
   const { run } = frame
   const fork = mark(run)
-  run.doubts++
+  const doubts = passesErrorsOn(node) ? 0 : 1
+  run.doubts += doubts
   const tried = foldAlone({ ...frame, path: { ...frame.path } }, node.block)
-  run.doubts--
+  run.doubts -= doubts
   if (!finalizer && onlyTracks(tried.code.body)) return (out.push(tried.code), tried.ends)
   // It may have been left at any point.
   join(run, fork, node)

@@ -65,6 +65,8 @@ export interface Unknown {
   readonly among?: readonly (ObjectValue | Closure)[]
   /** `object` if it is surely no primitive. */
   readonly type?: 'object' | 'function'
+  /** Whether it is surely a symbol, and so as a key replaces no property that has a name. */
+  readonly isSymbol?: boolean
   /** Set if it is surely a primitive. */
   readonly primitive?: PrimitiveType
   /** Set if it comes from the config, so that the user expects it to be known. */
@@ -111,6 +113,7 @@ export interface Folded {
 
 export const UNKNOWN: Unknown = { kind: 'unknown' }
 export const SOME_OBJECT: Unknown = { kind: 'unknown', type: 'object' }
+export const SOME_SYMBOL: Unknown = { kind: 'unknown', isSymbol: true }
 export const UNDEFINED: Primitive = { kind: 'primitive', value: undefined }
 
 export function primitive(value: unknown, given?: boolean): Primitive {
@@ -119,6 +122,12 @@ export function primitive(value: unknown, given?: boolean): Primitive {
 
 export function isGiven(value: Value): boolean {
   return (value.kind === 'primitive' || value.kind === 'object') && value.given === true
+}
+
+/** Whether a value is a symbol. A standard one may be missing where the code runs. */
+export function isSymbol(value: Value): boolean {
+  if (value.kind === 'built-in') return /^Symbol\.(?!for$)/.test(value.path)
+  return value.kind === 'unknown' && value.isSymbol === true
 }
 
 /** The result of an operation that is left for run time. It passes on why an operand is not known. */

@@ -85,6 +85,8 @@ export interface Notes {
   stable?: boolean
   /** On a call or `typeof`: whether its operand must stay a reference, must not be one, or either. */
   reference?: boolean | 'either'
+  /** On a computed key that is a symbol. */
+  symbol?: boolean
   /** On `Object.freeze` of a literal. */
   frozen?: boolean
   /** On a read of a private field that holds a constant. It still throws for a foreign `this`. */

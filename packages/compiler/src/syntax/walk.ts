@@ -55,6 +55,15 @@ export function contains(
   return found
 }
 
+/** Whether code has a `return`, `break` or `continue` that is not in a function of its own. */
+export function mayJump(node: t.Node): boolean {
+  return contains(
+    node,
+    ({ type }) => /^(Return|Break|Continue)Statement$/.test(type),
+    (part) => !isFunction(part),
+  )
+}
+
 export function isFunction(node: t.Node | null | undefined): node is t.Function {
   switch (node?.type) {
     case 'ArrowFunctionExpression':

@@ -10,6 +10,7 @@ import {
   part,
   place,
 } from './expressions.js'
+import { spreadPair, table } from './literals.js'
 import {
   atMost,
   declare,
@@ -104,6 +105,8 @@ export function declaration(outer: Scope): Declaration {
         { name: other, type: 'list', local: true },
       ],
     ],
+    [0.6, () => table(scope, name)],
+    [1, () => spreadPair(scope, name)],
     // A closure that escapes before, or after, the variable that it shares is assigned.
     [
       1.5,
@@ -272,6 +275,11 @@ function compound(scope: Scope) {
     ],
     [2, () => `${iterate(inner, 'forEach', constant)};`],
     [1, () => `try ${block()} finally ${block()}`],
+    [
+      0.6,
+      () =>
+        `try ${block()} catch (error) { ${random.maybe(0.4, () => mutation(scope))} throw error }${random.maybe(0.3, () => ` finally ${block()}`)}`,
+    ],
     [
       1.5,
       () =>
