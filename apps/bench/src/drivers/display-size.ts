@@ -1,29 +1,41 @@
 import { getQuickJS } from 'quickjs-emscripten'
 import { minified, writeApp } from '../specialiser/apps.js'
 import { figure, printTable, verdict } from '../table.js'
+import {
+  PRINTING,
+  PROGRAMS,
+  WIRINGS,
+  writeDisplayApp,
+  type Chip,
+  type Program,
+} from './display-apps.js'
 
 export const DISPLAY_BUDGET = 2500
 
-/** An app that prints on a MAX7219, through a bus that it finds as a global. */
-export function writeDisplayApp(): string {
-  return writeApp('display', {
-    'main.js': `import { max7219, sevenSegment } from '@diecast/drivers'
-      const display = sevenSegment(max7219({ digits: 8 }, spi))
-      display.print('12:34')`,
-  })
-}
+/** A call of a port's method: its name, and then its arguments. */
+export type PortCall = [method: string, ...args: unknown[]]
+
+/** The globals of an app. Each port hands what it is asked to do to `note`. */
+const GLOBALS = `value = 1234, format = {},
+  spi = { write: (bytes) => note('spi', [...bytes]) },
+  i2c = { write: (address, bytes) => note('i2c', address, [...bytes]) },
+  gpio = {
+    output: (pin, options) => (note('output', pin, options), { write: (high) => note('write', pin, high) }),
+    input() {},
+    pause: (microseconds) => note('pause', microseconds),
+  }`
 
 export interface EngineRun {
-  readonly frames: number[][]
-  /** What QuickJS holds for an empty context with the bus in it, and how much more for the app. */
+  readonly calls: PortCall[]
+  /** What QuickJS holds for an empty context with the ports in it, and how much more for the app. */
   readonly baseBytes: number
   readonly appBytes: number
 }
 
-/** Runs a bundle twice: once to note its frames, and once, with a bus that keeps none, for its memory. */
+/** Runs a bundle twice: once to note its calls, and once, with ports that keep none, for its memory. */
 export async function runInQuickJs(code: string): Promise<EngineRun> {
   const engine = await getQuickJS()
-  const run = (write: string): EngineRun => {
+  const run = (note: string): EngineRun => {
     const context = engine.newContext()
     const evaluate = (text: string): unknown =>
       context
@@ -36,15 +48,15 @@ export async function runInQuickJs(code: string): Promise<EngineRun> {
         }
       ).memory_used_size
     try {
-      evaluate(`var frames = [], spi = { write: ${write} }`)
+      evaluate(`var calls = [], note = ${note}, ${GLOBALS}`)
       const baseBytes = used()
       evaluate(`${code};0`)
-      return { baseBytes, appBytes: used() - baseBytes, frames: evaluate('frames') as number[][] }
+      return { baseBytes, appBytes: used() - baseBytes, calls: evaluate('calls') as PortCall[] }
     } finally {
       context.dispose()
     }
   }
-  return { ...run('() => {}'), frames: run('(bytes) => frames.push([...bytes])').frames }
+  return { ...run('() => {}'), calls: run('(...call) => calls.push(call)').calls }
 }
 
 export async function measureDisplaySize(): Promise<void> {
@@ -56,24 +68,39 @@ export async function measureDisplaySize(): Promise<void> {
     platform: 'node',
     external: ['firmata', 'serialport', 'browser-serialport'],
   })
-  const rows = [['johnny-five', figure(Buffer.byteLength(peer)), '', '']]
-  let baseBytes = 0
-  for (const specialised of [false, true]) {
-    const code = await minified(writeDisplayApp(), specialised)
-    const size = Buffer.byteLength(code)
-    const run = await runInQuickJs(code)
-    baseBytes = run.baseBytes
-    const outcome = `${figure(DISPLAY_BUDGET)}: ${verdict(size <= DISPLAY_BUDGET)}`
-    rows.push([
-      `Diecast, ${specialised ? 'with' : 'without'} the plugin`,
-      figure(size),
-      specialised ? outcome : '',
-      figure(run.appBytes),
-    ])
+  console.log(
+    `\nWith johnny-five, printing on a MAX7219 takes ${figure(Buffer.byteLength(peer))} bytes.`,
+  )
+
+  const chips = Object.keys(WIRINGS) as Chip[]
+  const bundle = async (program: Program, specialised: boolean): Promise<string[]> => {
+    const bundles: string[] = []
+    for (const chip of chips)
+      bundles.push(await minified(writeDisplayApp(chip, program), specialised))
+    return bundles
   }
+  const sizes: string[][] = []
+  for (const program of Object.keys(PROGRAMS) as Program[]) {
+    const bytes = (await bundle(program, true)).map((code) => Buffer.byteLength(code))
+    const outcome = `${figure(DISPLAY_BUDGET)}: ${verdict(Math.max(...bytes) <= DISPLAY_BUDGET)}`
+    sizes.push([`With ${program}`, ...bytes.map(figure), program in PRINTING ? outcome : ''])
+  }
+  const plain = await bundle('a constant', false)
+  sizes.push(['Without the plugin', ...plain.map((code) => figure(Buffer.byteLength(code))), ''])
   printTable(
-    'A display on a MAX7219, port aside, minified by esbuild',
-    ['', 'Bytes', 'Target', `Bytes in QuickJS, over its own ${figure(baseBytes)}`],
-    rows,
+    'Bytes to print on a display, port aside, minified by esbuild',
+    ['', ...chips, 'Target'],
+    sizes,
+  )
+
+  const without = await Promise.all(plain.map(runInQuickJs))
+  const specialised = await Promise.all((await bundle('a constant', true)).map(runInQuickJs))
+  printTable(
+    `Bytes of memory in QuickJS, over its own ${figure(without[0].baseBytes)}`,
+    ['', ...chips],
+    [
+      ['With the plugin', ...specialised.map(({ appBytes }) => figure(appBytes))],
+      ['Without the plugin', ...without.map(({ appBytes }) => figure(appBytes))],
+    ],
   )
 }

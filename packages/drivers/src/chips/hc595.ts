@@ -66,7 +66,7 @@ export const hc595 = /* @__PURE__ */ template((config: Hc595Config, spi: Spi): W
     show({ segments, brightness }, fresh) {
       const frame = new Uint8Array(digits)
       registers.forEach((register, digit) => {
-        frame[digits - 1 - register] = dark ^ (brightness ? reorder(segments[digit], bits) : 0)
+        frame[digits - 1 - register] = dark ^ (brightness > 0 ? reorder(segments[digit], bits) : 0)
       })
       if (fresh || frame.some((byte, i) => byte !== sent[i])) spi.write(frame)
       sent = frame
@@ -123,7 +123,9 @@ export const multiplexedHc595 = /* @__PURE__ */ template(
       {
         steps: digits,
         light: (digit, { segments }) => send(reorder(segments[digit], bits), 1 << outputs[digit]),
-        darken: () => void (isDark || send(0, 0)),
+        darken() {
+          if (!isDark) send(0, 0)
+        },
       },
       interval,
       clock,

@@ -54,7 +54,7 @@ const resolve = /* @__PURE__ */ constexpr((config: Ht16k33Config) => {
   const colon = colonOf(given.colon, digits)
   checkCount('digits', digits, colon ? 7 : 8, 'an HT16K33 drives at most 8, or 7 and a colon')
   check(
-    address === (0x70 | (address & 7)),
+    Number.isInteger(address) && address >= 0x70 && address <= 0x77,
     `address is 0x${address.toString(16)}; an HT16K33's is from 0x70 to 0x77`,
   )
   const rows = digitOrderOf(given.digitOrder, digits, 8, (digit) =>
@@ -93,18 +93,21 @@ export const ht16k33 = /* @__PURE__ */ template(
         }
         // Two bytes a row. All are sent at first, as the RAM starts with noise in it.
         const ram = new Uint8Array(16)
-        rows.forEach((row, digit) => (ram[2 * row] = picture.segments[digit]))
+        for (let digit = 0; digit < digits; digit++) ram[2 * rows[digit]] = picture.segments[digit]
         if (colon && picture.colon) ram[2 * COLON_ROW] = COLON
         const [start, end] = changedSpan(ram, sent.ram)
         if (start < end) send(start, ...ram.subarray(start, end))
         sent.ram = ram
 
+        const isLit = picture.brightness > 0
         const dimming = DIMMING + Math.ceil(16 * picture.brightness) - 1
-        if (picture.brightness && dimming !== sent.dimming) send((sent.dimming = dimming))
-        const setup = picture.brightness
-          ? setups.on[setups.rates.indexOf(picture.blink ?? 0)]
-          : setups.off
-        if (setup !== sent.setup) send((sent.setup = setup))
+        if (isLit && dimming !== sent.dimming) {
+          send(dimming)
+          sent.dimming = dimming
+        }
+        const setup = isLit ? setups.on[setups.rates.indexOf(picture.blink ?? 0)] : setups.off
+        if (setup !== sent.setup) send(setup)
+        sent.setup = setup
       },
       features(change) {
         const blink: Blink['blink'] = (hertz) => {

@@ -19,11 +19,15 @@ export interface Max7219Config {
   readonly digitOrder?: readonly number[]
 }
 
+const FIRST_DIGIT = 0x01
 const DECODE = 0x09
 const INTENSITY = 0x0a
 const SCAN_LIMIT = 0x0b
 const RUNNING = 0x0c
 const TEST = 0x0f
+
+/** From bit 7 down, the chip has the dot and then a to g. */
+const BITS = [6, 5, 4, 3, 2, 1, 0, 7]
 
 const Config = /* @__PURE__ */ defineConfig('max7219', {
   digits: 8,
@@ -45,11 +49,9 @@ const resolve = /* @__PURE__ */ constexpr((config: Max7219Config) => {
   const order = digitOrderOf(digitOrder, digits, 8 * chips, (digit) => digits - 1 - digit)
   // One limit for all chips, as it sets their brightness. Under 4 digits a chip can overheat.
   const scanned = Math.max(4, ...order.map((place) => (place % 8) + 1))
-  // The digit at each place, as character codes, which are small in a bundle.
-  const places = Array.from({ length: 8 * chips }, (_, place) =>
-    order.includes(place) ? order.indexOf(place) : digits,
-  )
-  return { digits, chips, scanned, digitAt: String.fromCharCode(...places) }
+  // It is -1 for a place with no digit.
+  const digitAt = Array.from({ length: 8 * chips }, (_, place) => order.indexOf(place))
+  return { digits, chips, scanned, digitAt }
 })
 
 /**
@@ -63,32 +65,33 @@ export const max7219 = /* @__PURE__ */ template((config: Max7219Config, spi: Spi
   assertConcept(SpiConcept, spi, 'spi')
   let sent: number[] = []
 
+  /** Sets one register of each chip. A chip that has its value already gets a no-op. */
+  const set = (register: number, valueFor: (chip: number) => number): void => {
+    const frame = new Uint8Array(2 * chips)
+    let isChanged = false
+    for (let chip = 0; chip < chips; chip++) {
+      const value = valueFor(chip)
+      const slot = 16 * chip + register
+      if (sent[slot] === value) continue
+      sent[slot] = value
+      // The first word out ends in the farthest chip.
+      frame.set([register, value], 2 * (chips - 1 - chip))
+      isChanged = true
+    }
+    if (isChanged) spi.write(frame)
+  }
+
   return {
     digits,
     show({ segments, brightness }, fresh) {
-      /** Sets one register of each chip, by default to its digit. A chip that has the value gets a no-op. */
-      const set = (register: number, given?: number): void => {
-        const frame = new Uint8Array(2 * chips)
-        for (let chip = 0; chip < chips; chip++) {
-          // From bit 7 down, the chip has the dot and then a to g. A place with no digit is dark.
-          const value =
-            given ??
-            reorder(segments[digitAt.charCodeAt(8 * chip + register - 1)], [6, 5, 4, 3, 2, 1, 0, 7])
-          const slot = 16 * chip + register
-          // The first word out ends in the farthest chip.
-          if (sent[slot] !== value)
-            frame.set([register, (sent[slot] = value)], 2 * (chips - 1 - chip))
-        }
-        if (frame.some(Boolean)) spi.write(frame)
-      }
-
       if (fresh) sent = []
-      set(TEST, 0)
-      set(DECODE, 0)
-      set(SCAN_LIMIT, scanned - 1)
-      for (let register = scanned; register;) set(register--)
-      if (brightness) set(INTENSITY, Math.ceil(16 * brightness) - 1)
-      set(RUNNING, brightness && 1)
+      set(TEST, () => 0)
+      set(DECODE, () => 0)
+      set(SCAN_LIMIT, () => scanned - 1)
+      for (let pin = scanned - 1; pin >= 0; pin--)
+        set(FIRST_DIGIT + pin, (chip) => reorder(segments[digitAt[8 * chip + pin]] ?? 0, BITS))
+      if (brightness > 0) set(INTENSITY, () => Math.ceil(16 * brightness) - 1)
+      set(RUNNING, () => (brightness > 0 ? 1 : 0))
     },
   }
 })

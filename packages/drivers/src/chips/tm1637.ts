@@ -75,18 +75,17 @@ export const tm1637 = /* @__PURE__ */ template(
           bus.send([WRITE_IN_ORDER])
         }
         const ram = new Uint8Array(GRIDS)
-        grids.forEach(
-          (grid, digit) =>
-            (ram[grid] = colon ? withColonAsDot(picture, digit) : picture.segments[digit]),
-        )
+        for (let digit = 0; digit < digits; digit++)
+          ram[grids[digit]] = colon ? withColonAsDot(picture, digit) : picture.segments[digit]
         const [start, end] = changedSpan(ram, sent.ram)
         if (start < end) bus.send([FIRST_GRID + start, ...ram.subarray(start, end)])
         sent.ram = ram
 
-        const control = picture.brightness ? ON + Math.ceil(8 * picture.brightness) - 1 : OFF
-        if (control !== sent.control) bus.send([(sent.control = control)])
+        const control = picture.brightness > 0 ? ON + Math.ceil(8 * picture.brightness) - 1 : OFF
+        if (control !== sent.control) bus.send([control])
+        sent.control = control
       },
-      features: (change) => ({ ...(colon && colonFeature(change)) }) as never,
+      features: (change) => (colon ? colonFeature(change) : {}) as never,
       close: bus.close,
     }
   },

@@ -68,8 +68,9 @@ export function scanner(
       failures = 0
     } catch (error) {
       unreported ??= { error }
+      failures++
       // Trying for ever would keep a program alive, dark and silent.
-      if (++failures >= MOST_FAILURES) report()
+      if (failures >= MOST_FAILURES) report()
     }
     cancel = clock!.after(interval, tick)
   }

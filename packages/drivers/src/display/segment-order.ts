@@ -10,6 +10,6 @@ export function segmentOrderOf(letters: string): number[] {
 
 export function reorder(byte: number, order: readonly number[]): number {
   let result = 0
-  for (let bit = 8; bit--;) result = (result << 1) | ((byte >> order[bit]) & 1)
+  for (let bit = 0; bit < 8; bit++) result |= ((byte >> order[bit]) & 1) << bit
   return result
 }

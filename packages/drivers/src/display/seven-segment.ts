@@ -1,8 +1,8 @@
 import { constexpr, resource, staticAssert, template, type Resource } from '@diecast/core'
 import { configure, defineConfig } from '@diecast/policies'
-import { fontWith } from './font.js'
+import { fontWith, isByte, type Font } from './font.js'
 import { formatNumber, type PrintOptions } from './numbers.js'
-import { layOut } from './text.js'
+import { fitted, layOut } from './text.js'
 import type { Picture, Wiring } from './wiring.js'
 
 /** What `sevenSegment` takes besides its wiring. */
@@ -32,6 +32,8 @@ export interface SevenSegment extends Resource {
   reset(): void
 }
 
+const MOST_DECIMALS = 15
+
 function keepGlyphs(glyphs?: SevenSegmentOptions['glyphs']): Record<string, number> {
   return { ...glyphs }
 }
@@ -51,75 +53,79 @@ const fontOf = /* @__PURE__ */ constexpr((options?: SevenSegmentOptions) =>
  */
 export const sevenSegment = /* @__PURE__ */ template(
   <Features>(wiring: Wiring<Features>, options?: SevenSegmentOptions): SevenSegment & Features => {
-    const digits = wiring?.digits
-    checkArgument(digits > 0, 'sevenSegment needs a wiring')
-    let picture: Picture = { segments: new Uint8Array(digits), brightness: 1 }
-    // Above 0 while the hardware's state is unknown.
-    let doubts = 1
-    let open = true
-
-    const change = (changes?: Partial<Picture>): Picture => {
-      staticAssert(open, 'the display is closed', 'closed')
-      picture = { ...picture, ...changes }
-      // If this throws, some of it may have been sent, so the next call sends everything.
-      wiring.show(picture.blank ? { ...picture, brightness: 0 } : picture, doubts++ > 0)
-      doubts = 0
-      return picture
-    }
-    const show = (cells: ArrayLike<number>, colon?: boolean): Picture =>
-      change({ segments: picture.segments.map((_, digit) => cells[digit]), colon })
-
+    checkArgument(wiring?.digits > 0, 'sevenSegment needs a wiring')
     try {
-      fontOf(options)
-      change()
-    } finally {
-      if (doubts) wiring.close?.()
-    }
-    // Again, as only outside a `try` can a wrong glyph fail the build.
-    const { characters, shapes } = fontOf(options)
-    return {
-      digits,
-      print(value: string | number, format?: PrintOptions) {
-        if (typeof value !== 'string') {
-          const decimals = format?.decimals ?? 0
-          checkArgument(
-            typeof value === 'number' && decimals === (decimals & 15),
-            'print takes text, or a number and 0 to 15 decimals',
-          )
-          value = formatNumber(value, format ?? {}, wiring)
-        }
-        show(...layOut(value, characters, shapes, wiring))
-      },
-      segments(bytes) {
-        checkArgument(
-          bytes?.length <= digits && bytes.every?.((byte) => byte === (byte & 0xff)),
-          'segments takes one byte a digit',
-        )
-        show(bytes)
-      },
-      brightness(level) {
-        checkArgument(level >= 0 && level <= 1, `brightness is from 0 to 1, not ${level}`)
-        change({ brightness: level })
-      },
-      blank(blank) {
-        change({ blank })
-      },
-      reset() {
-        doubts++
-        change()
-      },
-      ...(wiring.features?.(change) as Features),
-      ...resource(() => {
-        try {
-          change({ blank: true })
-        } finally {
-          open = false
-          wiring.close?.()
-        }
-      }),
+      return startDisplay(wiring, fontOf(options))
+    } catch (error) {
+      wiring.close?.()
+      throw error
     }
   },
 )
+
+function startDisplay<Features>(wiring: Wiring<Features>, font: Font): SevenSegment & Features {
+  const { digits } = wiring
+  let picture: Picture = { segments: new Uint8Array(digits), brightness: 1 }
+  let isHardwareUnknown = true
+  let open = true
+
+  const change = (changes?: Partial<Picture>): Picture => {
+    staticAssert(open, 'the display is closed', 'closed')
+    picture = { ...picture, ...changes }
+    const fresh = isHardwareUnknown
+    // If `show` throws, some of it may have been sent, so the next call sends everything.
+    isHardwareUnknown = true
+    wiring.show(picture.blank ? { ...picture, brightness: 0 } : picture, fresh)
+    isHardwareUnknown = false
+    return picture
+  }
+
+  change()
+  return {
+    digits,
+    print(value: string | number, format?: PrintOptions) {
+      if (typeof value !== 'string') {
+        checkArgument(
+          typeof value === 'number' && isDecimals(format?.decimals ?? 0),
+          `print takes text, or a number and 0 to ${MOST_DECIMALS} decimals`,
+        )
+        value = formatNumber(value, format ?? {}, wiring)
+      }
+      change(layOut(value, font, wiring))
+    },
+    segments(bytes) {
+      checkArgument(
+        bytes?.length <= digits && bytes.every?.(isByte),
+        'segments takes one byte a digit',
+      )
+      change({ segments: fitted(bytes, digits), colon: false })
+    },
+    brightness(level) {
+      checkArgument(level >= 0 && level <= 1, `brightness is from 0 to 1, not ${level}`)
+      change({ brightness: level })
+    },
+    blank(blank) {
+      change({ blank })
+    },
+    reset() {
+      isHardwareUnknown = true
+      change()
+    },
+    ...(wiring.features?.(change) as Features),
+    ...resource(() => {
+      try {
+        change({ blank: true })
+      } finally {
+        open = false
+        wiring.close?.()
+      }
+    }),
+  }
+}
+
+function isDecimals(count: number): boolean {
+  return Number.isInteger(count) && count >= 0 && count <= MOST_DECIMALS
+}
 
 function checkArgument(ok: boolean, message: string): void {
   staticAssert(ok, message, 'invalid-argument')

@@ -1,41 +1,49 @@
-import type { Font } from './font.js'
-import type { Wiring } from './wiring.js'
+import { shapeOf, type Font } from './font.js'
+import type { Picture, Wiring } from './wiring.js'
 
 const DASH = 0x40
+const DOT = 0x80
+
+/** The colon comes after this many digits. */
+const BEFORE_COLON = 2
+
+/** A byte for each of a display's digits: these, cut to fit or followed by blanks. */
+export function fitted(bytes: ArrayLike<number>, digits: number): Uint8Array {
+  return new Uint8Array(digits).map((_, digit) => bytes[digit] ?? 0)
+}
 
 /**
- * A byte for each digit that a text takes, and whether it lights the colon. A dot joins the digit
- * before it. A colon takes no digit, and moves a shorter start up to the display's own. If the
- * display ends inside a whole number, which would then read as another, it is all dashes.
+ * What a text lights. A dot joins the digit before it. A colon takes no digit, and moves a shorter
+ * start up to the display's own. If the display ends inside a whole number, which would then read
+ * as another, it is all dashes.
  */
 export function layOut(
   text: string,
-  characters: Font['characters'],
-  shapes: Font['shapes'],
-  wiring: Wiring,
-): [cells: number[], colon?: boolean] {
+  font: Font,
+  { digits, colon: hasColon, dotless }: Wiring,
+): Pick<Picture, 'segments' | 'colon'> {
   const cells: number[] = []
-  let colon: boolean | undefined
-  let read = ' '
+  let colon = false
+  let numeralsInARow = 0
+  let isFraction = false
   for (const character of text) {
-    read += character
+    if (character >= '0' && character <= '9') numeralsInARow++
+    else {
+      numeralsInARow = 0
+      isFraction = character === '.'
+    }
+
+    const last = cells.length - 1
     if (character === ':') {
-      while (wiring.colon && cells.length < 2) cells.unshift(0)
-      colon ||= cells.length === 2
-    } else if (character === '.' && !wiring.dotless && cells.at(-1)! < 0x80) {
-      cells.push(cells.pop()! + 0x80)
-    } else if (
-      cells.push(
-        shapes.charCodeAt(
-          characters.indexOf(characters.includes(character) ? character : character.toUpperCase()),
-        ) | 0,
-      ) ===
-        wiring.digits + 1 &&
-      // This is the first character to be cut. Is it a later digit of a number, and no decimal?
-      /[^.\d]\d\d+$/.test(read)
-    ) {
-      return [cells.fill(DASH)]
+      while (hasColon && cells.length < BEFORE_COLON) cells.unshift(0)
+      colon ||= cells.length === BEFORE_COLON
+    } else if (character === '.' && !dotless && last >= 0 && !(cells[last] & DOT)) {
+      cells[last] |= DOT
+    } else if (cells.length === digits && numeralsInARow > 1 && !isFraction) {
+      return { segments: new Uint8Array(digits).fill(DASH), colon: false }
+    } else {
+      cells.push(shapeOf(character, font))
     }
   }
-  return [cells, colon]
+  return { segments: fitted(cells, digits), colon }
 }

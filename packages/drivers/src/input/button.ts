@@ -38,6 +38,8 @@ export interface Button extends Resource {
   on(event: ButtonEvent, listener: () => void): () => void
 }
 
+const EVENTS: readonly ButtonEvent[] = ['press', 'release', 'hold', 'repeat']
+
 const Config = /* @__PURE__ */ defineConfig('button', {
   pin: Number,
   pull: { oneOf: ['up', 'down', 'none'] },
@@ -82,7 +84,10 @@ export const button = /* @__PURE__ */ template(
 
     // Timers are set before listeners are called, so that one which throws or closes upsets nothing.
     const emit = (event: ButtonEvent): void => {
-      for (const entry of [...listeners]) if (entry[0] === event && listeners.has(entry)) entry[1]()
+      for (const entry of [...listeners]) {
+        const [wanted, listener] = entry
+        if (wanted === event && listeners.has(entry)) listener()
+      }
     }
     /** A timer has no caller to throw to, so a pin that cannot be read stops the button. */
     const read = (): boolean | undefined => {
@@ -136,9 +141,8 @@ export const button = /* @__PURE__ */ template(
         return pressed
       },
       on(event, listener) {
-        const ok = /^(press|release|hold|repeat)$/.test(event) && typeof listener === 'function'
         staticAssert(
-          ok,
+          EVENTS.includes(event) && typeof listener === 'function',
           `on takes press, release, hold or repeat, and a function; not '${event}'`,
           'invalid-argument',
         )
