@@ -78,7 +78,8 @@ it('fails the build on a constant config that is wrong', async () => {
 })
 
 /** The test of a value, which each encoding loop has once. */
-const loopsIn = (code: string) => code.match(/\w+ ?< ?0 ?&& ?!/g)?.length
+/** Each encoding loop notes its first misfit. */
+const loopsIn = (code: string) => code.match(/&& ?(\w+) ?< ?0(?: ?&& ?\(|\) ?\{?\s*)\1 ?=/g)?.length
 
 it('traits is published with a loop for each format, and a layout keeps only its own', async () => {
   const entry = writeProgram(

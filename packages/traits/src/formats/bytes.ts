@@ -1,5 +1,6 @@
 import { constexpr, DiecastError, template, type NumberType } from '@diecast/core'
-import { numberFormats, unknownType, type NumberFormat } from './number-formats.js'
+import { numberFormats, type NumberFormat } from './number-formats.js'
+import { unknownType } from './unknown-type.js'
 
 /** Which byte of a number comes first: the least significant, or the most. */
 export type ByteOrder = 'little' | 'big'

@@ -1,6 +1,5 @@
 import {
   constexpr,
-  DiecastError,
   type NumberType,
   type TypedArray,
   type TypedArrayConstructor,
@@ -97,8 +96,3 @@ export const numberFormats = /* @__PURE__ */ constexpr(
       float32: float32(),
     }) as const satisfies Record<NumberType, NumberFormat>,
 )()
-
-export function unknownType(type: string): never {
-  const types = Object.keys(numberFormats).join(', ')
-  throw new DiecastError('invalid-format', `type is '${type}'; use ${types}`)
-}

@@ -1,26 +1,46 @@
-import { template, type NumberType, type Operand, type TypedArray } from '@diecast/core'
-import { numberFormats, unknownType } from '../formats/number-formats.js'
+import {
+  template,
+  type NarrowType,
+  type NumberType,
+  type Operand,
+  type TypedArray,
+} from '@diecast/core'
+import { decodeFloat16 } from '../formats/float16.js'
+import { unknownType } from '../formats/unknown-type.js'
+import { rangeOf } from './range-of.js'
 
 // A loop for each format, as in encode-vectors.ts.
 
 const decodeAs = /* @__PURE__ */ template(
   (
-    type: NumberType,
-    target: Operand<TypedArray>,
-    source: Operand<TypedArray>,
+    type: NarrowType,
+    { array: values, offset: to, stride: targetStride }: Operand<TypedArray>,
+    { array: stored, offset: from, stride: sourceStride }: Operand<TypedArray>,
     count: number,
     components: number,
   ): void => {
-    const { decode } = numberFormats[type]
-    const { array: values, stride: targetStride } = target
-    const { array: stored, stride: sourceStride } = source
-    let to = target.offset
-    let from = source.offset
-    for (let vector = 0; vector < count; vector++, to += targetStride, from += sourceStride) {
-      for (let i = 0; i < components; i++) values[to + i] = decode(stored[from + i])
+    const [scale, lowest] = type === 'float16' ? [1, -Infinity] : rangeOf(type)
+    for (; count > 0; count--, to += targetStride, from += sourceStride) {
+      for (let i = 0; i < components; i++) {
+        if (type === 'float16') values[to + i] = decodeFloat16(stored[from + i])
+        // An snorm has two codes for −1.
+        else values[to + i] = Math.max(stored[from + i], lowest) / scale
+      }
     }
   },
 )
+
+/** A 32-bit type stores the value itself. Its three kinds of array are few enough for one loop. */
+function decodeWide(
+  { array: values, offset: to, stride: targetStride }: Operand<TypedArray>,
+  { array: stored, offset: from, stride: sourceStride }: Operand<TypedArray>,
+  count: number,
+  components: number,
+): void {
+  for (; count > 0; count--, to += targetStride, from += sourceStride) {
+    for (let i = 0; i < components; i++) values[to + i] = stored[from + i]
+  }
+}
 
 /** The reverse of `encodeVectors`. */
 export const decodeVectors = /* @__PURE__ */ template(
@@ -51,11 +71,9 @@ export const decodeVectors = /* @__PURE__ */ template(
       case 'float16':
         return decodeAs('float16', target, source, count, components)
       case 'uint32':
-        return decodeAs('uint32', target, source, count, components)
       case 'sint32':
-        return decodeAs('sint32', target, source, count, components)
       case 'float32':
-        return decodeAs('float32', target, source, count, components)
+        return decodeWide(target, source, count, components)
       default:
         return unknownType(type)
     }
