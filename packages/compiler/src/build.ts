@@ -154,7 +154,11 @@ export class Build {
     if (failed && planner.census.isSure(module.id))
       return { reports, error: buildError(program, 'static-assert', failed.failure!, failed.call) }
     const isIdle = (each: Outcome): boolean =>
-      each.kind === 'template' && each.folded.length === 0 && !each.isTooLarge && !isNested(each)
+      each.kind === 'template' &&
+      !each.isForwarded &&
+      each.folded.length === 0 &&
+      !each.isTooLarge &&
+      !isNested(each)
     const idle =
       program.settings.strict && this.graph.arrivals.isOwn(module.id)
         ? outcomes.find(isIdle)

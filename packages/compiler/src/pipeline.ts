@@ -55,7 +55,14 @@ export function compileCall(job: Job, template: Closure | ObjectValue): Outcome 
   const { mode, trace } = program.settings
   const closure = template.kind === 'object' ? { ...template.code!, home: template.home } : template
   const from = closure.frame.module
-  const head = { call, kind: 'template', name: nameOf(closure), callee: closure.node } as const
+  const isForwarded = closure.home?.kind === 'function'
+  const head = {
+    call,
+    kind: 'template',
+    name: nameOf(closure),
+    callee: closure.node,
+    isForwarded,
+  } as const
   const allLocal = mode === 'transpile' || mode === 'inline'
   let links = new Links(program, hidden, module)
   let failure: string | undefined

@@ -1,8 +1,10 @@
 import type * as t from '@babel/types'
+import { forwardedCall } from '../lower/forwarding.js'
 import { DEFAULT } from '../lower/lower.js'
 import { exportedName, type Module } from '../lower/module.js'
 import { installedRoot, SOURCE_FILE } from '../modules/packages.js'
 import { Memo } from '../modules/program.js'
+import { pieceOf } from '../plan/pieces.js'
 import type { World } from '../specialise/world.js'
 import { notes, sourceVariable, type SourceVariable } from '../syntax/notes.js'
 import { contains, isAnonymous, isFunction } from '../syntax/walk.js'
@@ -58,7 +60,8 @@ export class HiddenExports {
 function isOffered(call: t.Node): boolean {
   if (isInFunction(call)) return false
   const holder = sourceVariable((notes(call).parent as t.VariableDeclarator).id)
-  const isCalled = (use: t.Node): boolean => (notes(use).parent as t.CallExpression).callee === use
+  const isCalled = (use: t.Node): boolean =>
+    (notes(use).parent as t.CallExpression).callee === use && !forwardedCall(pieceOf(use))
   return !holder || exportedName(holder) !== undefined || !holder.references.every(isCalled)
 }
 

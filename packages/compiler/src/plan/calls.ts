@@ -79,7 +79,10 @@ function mayHoldMarked(world: World, variable: SourceVariable, seen: Set<SourceV
   seen.add(variable)
   const imported = variable.module.imports.get(variable)
   if (!imported) {
-    const init = (declarationOf(variable) as t.VariableDeclarator | undefined)?.init
+    const declaration = declarationOf(variable)
+    const init =
+      (declaration as t.VariableDeclarator | undefined)?.init ??
+      world.forwardedIn(variable.module, declaration)?.callee
     return init ? mayBeMarked(world, init, seen) : false
   }
   const file = world.program.imports(variable.module.id).files.get(imported.specifier)

@@ -18,6 +18,8 @@ export interface Outcome {
   readonly isFaster?: boolean
   /** Whether it could have been folded, but stays to keep the bundle small. */
   readonly isTooLarge?: boolean
+  /** Whether the user called a plain function, which only hands its arguments to the template. */
+  readonly isForwarded?: boolean
   readonly folded: readonly string[]
   readonly reason?: string
   readonly kept?: readonly KeptTest[]

@@ -1,5 +1,6 @@
 import type * as t from '@babel/types'
 import type { Residual, Rewrite } from '../emit/caller.js'
+import { forwardedCall } from '../lower/forwarding.js'
 import { exportedName, type Module } from '../lower/module.js'
 import { usesOf } from '../modules/references.js'
 import { hasEffect, pieceOf } from '../plan/pieces.js'
@@ -150,7 +151,7 @@ export class FinalCode {
     if (piece.type !== 'FunctionDeclaration' && piece.type !== 'VariableDeclarator') return false
     const init = piece.type === 'VariableDeclarator' ? piece.init : piece
     const isTemplate = init && this.world.markerCalled(init) === 'template'
-    const isOwn = isFunction(init) && this.world.program.graph.arrivals.isOwn(id)
+    const isOwn = this.world.program.graph.arrivals.isOwn(id) || forwardedCall(piece)
     const fn = isTemplate ? (init as Call).arguments[0] : init
     if (!(isTemplate || isOwn) || !isFunction(fn) || hasEffect(piece, (call) => call === init))
       return false

@@ -3,7 +3,7 @@ import { LIMITS } from '../limits.js'
 import * as b from '../syntax/build.js'
 import { after } from '../syntax/effects.js'
 import { notes } from '../syntax/notes.js'
-import { returnType } from '../syntax/primitives.js'
+import { globalCalled, returnType } from '../syntax/primitives.js'
 import { actual, coreName, factsOf, type Facts } from './built-ins.js'
 import { callCode, resultOf, type CallSite } from './calls.js'
 import * as expansions from './expansions.js'
@@ -169,7 +169,11 @@ export function onObjects(
 
 function foldFreeze(frame: Frame, site: CallSite, object: ObjectValue): Folded | undefined {
   const [{ code }] = site.args.known
-  const isLiteral = /^(Object|Array)Expression$/.test(site.node.arguments[0].type)
+  const [written] = site.node.arguments
+  // No other code has it yet.
+  const isLiteral =
+    /^(Object|Array)Expression$/.test(written.type) ||
+    globalCalled(written) === 'Object.fromEntries'
   if (object.escaped || site.args.known.length > 1) return undefined
   // Any other may be frozen on one path only, or by a closure, so it is only kept from being set.
   if (isLiteral) freeze(object)

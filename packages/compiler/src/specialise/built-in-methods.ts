@@ -7,12 +7,13 @@ import { weighUnpruned } from '../syntax/weigh.js'
 import { expand, leave, onObjects, primitivesOf, type Callable } from './built-in-calls.js'
 import { factsOf, ITERATING, METHODS } from './built-ins.js'
 import { type CallSite } from './calls.js'
+import { isWiring } from './composing.js'
 import * as expansions from './expansions.js'
 import type { Frame } from './frame.js'
 import { partsOf, repeat, startTrial, use } from './heap.js'
 import type { Access } from './members.js'
 import { hasProperty, lengthOf, lookUp } from './objects.js'
-import { compute, folded } from './operators.js'
+import { compute, folded, isIdentical } from './operators.js'
 import { listOf } from './patterns.js'
 import { Unrolling } from './unrolling.js'
 import { candidatesOf, isGiven, type Folded, type ObjectValue, type Value } from './values.js'
@@ -135,6 +136,13 @@ function onList(frame: Frame, site: CallSite, list: Folded, key: string): Folded
   if (length === undefined) return undefined
   const indices = Array.from({ length }, (_, i) => i)
   const given = primitivesOf(known.map(({ value }) => value))
+  if (/^(includes|indexOf)$/.test(key) && known.length === 1 && !given) {
+    const isIt = (i: number): boolean | undefined =>
+      isIdentical(lookUp(run, object, `${i}`, node).value, known[0].value)
+    const at = indices.findIndex((i) => isIt(i) !== false)
+    const isSure = at < 0 || isIt(at)
+    return isSure ? folded(key === 'includes' ? at >= 0 : at, node, [list, ...known]) : undefined
+  }
   if (METHODS.array.get(key)?.exact) {
     const items = given && primitivesOf(indices.map((i) => lookUp(run, object, `${i}`, node).value))
     const result = items && compute(() => (items[key as 'join'] as Callable)(...given))
@@ -183,8 +191,12 @@ function onList(frame: Frame, site: CallSite, list: Folded, key: string): Folded
     .filter(({ closure }) => closure.node !== (known[0].value as { node?: t.Node }).node)
   run.inlined.push(...own)
   const bytes = weighUnpruned(result.code)
-  const fits = indices.every(() => unrolling.add(bytes / length))
-  if (!fits || !unrolling.isWorthIt() || lengthOf(run, object, node) !== length) {
+  const fits =
+    isWiring(frame, result.code) ||
+    (indices.every(() => unrolling.add(bytes / length)) && unrolling.isWorthIt())
+  // A spread would fill the holes of a list that is only known at run time.
+  const isExact = key !== 'flatMap' || result.value.kind === 'object'
+  if (!fits || !isExact || lengthOf(run, object, node) !== length) {
     abandon()
     unrolling.noteKept()
     return undefined

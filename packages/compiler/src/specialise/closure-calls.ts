@@ -5,6 +5,7 @@ import { notes } from '../syntax/notes.js'
 import { contains } from '../syntax/walk.js'
 import { weigh, weighUnpruned } from '../syntax/weigh.js'
 import { callCode, leaveCall, type CallSite } from './calls.js'
+import { isWiring } from './composing.js'
 import type { Frame } from './frame.js'
 import { realise } from './functions.js'
 import { branch, escape, reachableFrom, realiseAll } from './heap.js'
@@ -97,8 +98,11 @@ export function callClosure(frame: Frame, whole: CallSite, closure: Closure): Fo
   const hasConstants =
     values.some((each) => each.kind !== 'unknown' || each.among) ||
     args.known.length < (closure.node as t.Function).params?.length
-  const isWorthALook =
-    hasConstants || !isNamed || (values.length === 0 && weigh(closure.node) <= SMALL)
+  const isBlocked = contains(callee.code, (each) => notes(each).blocked) && !isNamed
+  const isOnlySpread = values.length === 0 && args.rest.length > 0
+  const isWorthALook = isOnlySpread
+    ? isBlocked
+    : hasConstants || !isNamed || (values.length === 0 && weigh(closure.node) <= SMALL)
   if (!isWorthALook || !canFollow(frame, closure)) {
     const why = whyFixed(closure) ?? run.findings.opaque.get(closure.node)
     if (why && values.some(isGiven)) run.remarks.add(`it still calls ${nameOf(closure)}, as ${why}`)
@@ -126,10 +130,15 @@ export function callClosure(frame: Frame, whole: CallSite, closure: Closure): Fo
   const hasPlainKey = !receiver || !access!.code.computed || isPure(access!.code.property)
   if (pure && value.kind === 'primitive' && hasPlainKey) return keep()
 
+  if (!stays && hasPlainKey && isWiring(frame, result.code)) {
+    // It is not to be weighed against a call that stays.
+    run.inlined.pop()
+    return keep()
+  }
+
   const decides =
     run.constexprs > before.constexprs || run.tests.slice(before.tests).some(({ why }) => !why)
   const gains = closure.marker || decides || (hasConstants && savesCode(result, values, node))
-  const isBlocked = contains(callee.code, (each) => notes(each).blocked) && !isNamed
   if (!stays && hasPlainKey && (!isOwn || !isNamed || isBlocked || needsBodies || gains))
     return keep()
   if (!stays && !hasPlainKey) {

@@ -27,6 +27,9 @@ export function arrayMethod(name: string, length: number, hasSeed: boolean): str
   const bodies: Record<string, (() => string | undefined) | undefined> = {
     forEach: () => calls.join(';'),
     map: () => `return [${calls.join()}]`,
+    flatMap: () =>
+      `${calls.map((call, i) => `const made${i} = ${call}, items${i} = Array.isArray(made${i}) ? made${i} : [made${i}];`).join('')}
+      return [${lines(length, (_, i) => `...items${i}`).join()}]`,
     filter: () => `const kept = []; ${picking('kept.push(item)')}; return kept`,
     find: () => picking('return item'),
     findIndex: () => `${picking('return #')}; return -1`,

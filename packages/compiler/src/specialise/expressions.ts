@@ -170,7 +170,8 @@ function foldUnary(frame: Frame, node: t.UnaryExpression): Folded {
     notes(argument).global &&
     argument.name !== 'undefined' &&
     !definedValue(frame, argument)
-  if (!asksForGlobal) return applyUnary(frame, node, foldExpression(frame, argument))
+  const fold = operator === '!' ? foldTest : foldExpression
+  if (!asksForGlobal) return applyUnary(frame, node, fold(frame, argument))
   // Only the machine that runs the code knows which globals it has.
   const code = b.noted(b.unary(operator, globalReference(frame, argument)), { reference: true })
   return { value: UNKNOWN, code: b.at(code, node) }

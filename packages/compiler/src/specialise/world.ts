@@ -1,5 +1,6 @@
 import type * as t from '@babel/types'
 import { targetsOf } from '../lower/bind.js'
+import { forwardedCall } from '../lower/forwarding.js'
 import { DEFAULT } from '../lower/lower.js'
 import type { Module } from '../lower/module.js'
 import { isInitialised } from '../lower/timing.js'
@@ -169,10 +170,25 @@ export class World {
       : undefined
   }
 
+  /** The call by which a library's function hands all that it is given to a template. */
+  forwardedIn(module: Module, node: t.Node | undefined): t.CallExpression | undefined {
+    return this.program.graph.arrivals.isOwn(module.id) ? undefined : forwardedCall(node)
+  }
+
+  #templateBehind(module: Module, node: t.Node): Closure | undefined {
+    const variable = sourceVariable(this.forwardedIn(module, node)?.callee)
+    const value = variable && this.lookUp(variable, node).value
+    const isTemplate = value?.kind === 'closure' && value.marker === 'template'
+    return isTemplate && !notes(value.node).receiver && !notes(value.node).argumentList
+      ? value
+      : undefined
+  }
+
   #declare(module: Module, node: t.Node): Map<SourceVariable, Value> {
     if (node.type === 'FunctionDeclaration') {
       const variable = sourceVariable(node.id)!
-      const closure = closureOf({ module, site: new Site() } as Frame, node)
+      const closure =
+        this.#templateBehind(module, node) ?? closureOf({ module, site: new Site() } as Frame, node)
       return new Map([
         [variable, { ...closure, home: isTopLevel(variable) ? variable : undefined }],
       ])

@@ -1,3 +1,5 @@
+// By the package's name, which is how the plugin knows a marker.
+import { template } from '@diecast/core'
 import type { NarrowType, NumberType, TypedArray } from '../contracts/format.js'
 import type { Kernels, Operand } from '../contracts/kernels.js'
 import {
@@ -27,6 +29,7 @@ const allClasses: Record<NumberType, string> = /* @__PURE__ */ Object.assign(
   narrowClasses,
 )
 
+/** What the contract asks of each kernel's arguments. */
 const checks: { [Name in keyof Kernels]: (...args: Parameters<Kernels[Name]>) => void } = {
   bounds(points, count) {
     checkOperand('points', points, count, 3)
@@ -126,6 +129,7 @@ function checkStored(
 }
 
 type UntypedKernel = (...args: unknown[]) => unknown
+type UntypedKernels = Partial<Record<keyof Kernels, UntypedKernel>>
 
 /**
  * Puts the contract's argument checks in front of a backend's kernels. The values of `indices`
@@ -134,15 +138,17 @@ type UntypedKernel = (...args: unknown[]) => unknown
 export function checkedKernels<Provided extends Partial<Kernels>>(
   kernels: Provided,
 ): Pick<Kernels, keyof Provided & keyof Kernels> {
-  const checked: Partial<Record<keyof Kernels, UntypedKernel>> = {}
-  for (const name of kernelNames) {
+  return withChecks(kernels as UntypedKernels) as Kernels
+}
+
+const withChecks = /* @__PURE__ */ template((kernels: UntypedKernels): object => {
+  const checked = (name: keyof Kernels): UntypedKernel => {
     const check = checks[name] as UntypedKernel
-    const kernel = kernels[name] as UntypedKernel | undefined
-    if (!kernel) continue
-    checked[name] = (...args) => {
+    return (...args) => {
       check(...args)
-      return kernel.apply(kernels, args)
+      return kernels[name]!(...args)
     }
   }
-  return checked as Kernels
-}
+  const provided = kernelNames.filter((name) => kernels[name])
+  return Object.fromEntries(provided.map((name) => [name, checked(name)]))
+})

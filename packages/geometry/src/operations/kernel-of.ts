@@ -1,10 +1,13 @@
 import { DiecastError, type Backend, type Kernels } from '@diecast/core'
 
+type Untyped = (...args: unknown[]) => unknown
+
 /** One of a backend's kernels, or a clear error. */
 export function kernelOf<Name extends keyof Kernels>(backend: Backend, name: Name): Kernels[Name] {
   checkBackend(backend)
-  const kernel = backend.kernels[name]
-  if (kernel) return kernel.bind(backend.kernels) as Kernels[Name]
+  const kernels = backend.kernels as Record<Name, Untyped | undefined>
+  if (kernels[name])
+    return ((...args) => kernels[name]!(...args)) satisfies Untyped as Kernels[Name]
   throw new DiecastError(
     'missing-kernel',
     `no backend can run the kernel '${name}'; tried ${backend.name}. ` +

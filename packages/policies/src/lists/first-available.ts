@@ -1,5 +1,6 @@
 import {
-  DiecastError,
+  constexpr,
+  template,
   type AsyncBackend,
   type Backend,
   type Kernels,
@@ -7,6 +8,17 @@ import {
 } from '@diecast/core'
 import { kernelNames } from '@diecast/core/backend'
 import { assertConcept, concept } from '@diecast/traits'
+import {
+  explanationOf,
+  isReady,
+  LIST_PREFIX,
+  probe,
+  statusesOf,
+  type Member,
+  type Operation,
+  type Probe,
+} from './probes.js'
+import { acceptance, choose, missingKernel, providersOf, route } from './routes.js'
 
 /** A backend made of others. Calling a kernel that none of them has throws `missing-kernel`. */
 export interface BackendList<Operations extends object = Kernels> extends Backend<Operations> {
@@ -41,23 +53,6 @@ type OperationsOf<List extends readonly AnyBackend[]> = (
   ? All
   : never
 
-type Operation = (...args: unknown[]) => unknown
-
-/** Kept on each list so that a list around it can see through to the members. */
-const PROBES = Symbol('probes')
-
-interface Member extends Omit<Backend<Record<string, Operation | undefined>>, 'asynchronous'> {
-  readonly asynchronous?: boolean
-  readonly chosen?: object
-  readonly [PROBES]?: readonly Probe[]
-}
-
-interface Probe {
-  readonly backend: Member
-  /** Why the backend cannot run here, if it cannot. */
-  readonly obstacle?: string
-}
-
 const BackendConcept = /* @__PURE__ */ concept('Backend', {
   name: 'string',
   isAvailable: 'function',
@@ -67,7 +62,8 @@ const BackendConcept = /* @__PURE__ */ concept('Backend', {
 /**
  * Probes each backend once, and picks for each kernel the first available backend that has it.
  * A probe that throws means unavailable. A call that a backend declines, in `accepts`, goes to the
- * next, if there is one. The kernels may be any set of functions.
+ * next, if there is one. The kernels may be any set of functions. With the plugin, only those that
+ * the app calls are bundled.
  *
  * @example
  * const backend = firstAvailable(wasm, scalar)
@@ -76,110 +72,60 @@ const BackendConcept = /* @__PURE__ */ concept('Backend', {
 export function firstAvailable<const List extends readonly AnyBackend[]>(
   ...backends: List
 ): ListOf<List> {
+  return listOf(...(backends as readonly unknown[] as Member[])) as unknown as ListOf<List>
+}
+
+const listOf = /* @__PURE__ */ template((...backends: Member[]): Member => {
   backends.forEach((each, i) =>
     assertConcept(BackendConcept, each, `argument ${i + 1} of firstAvailable`),
   )
-  const members = new Set(backends as readonly unknown[] as Member[])
-  const probes = [...members].flatMap((member) => member[PROBES] ?? probe(member))
-  const available = probes
-    .filter(({ obstacle }) => obstacle === undefined)
-    .map(({ backend }) => backend)
-
+  const probes = backends.filter((each, i, all) => all.indexOf(each) === i).map(probe)
   const asynchronous = probes.some(({ backend }) => backend.asynchronous)
-  const kernels = {}
-  const chosen = new Map<string, string>()
-  // Diecast's own are always there, if only to say that nothing has them.
-  for (const name of new Set([
-    ...probes.flatMap(({ backend }) => namesIn(backend.kernels)),
-    ...kernelNames,
-  ])) {
-    const providers = available.filter((backend) => provides(backend, name))
-    if (providers.length > 0) chosen.set(name, providers[0].name)
-    const run =
-      providers.reduceRight<Operation | undefined>(
-        (next, backend) => tryFirst(backend, name, next),
-        undefined,
-      ) ?? missingKernel(name, probes)
-    const value = asynchronous ? async (...args: unknown[]) => await run(...args) : run
-    // Only real kernels are listed or copied.
-    Object.defineProperty(kernels, name, { value, enumerable: providers.length > 0 })
-  }
+  const names = namesIn(probes.map(({ backend }) => backend.kernels))
+  const tried = probes.flatMap(statusesOf)
+  const forEachKernel = <Value>(make: Maker<Value>): [string, Value][] =>
+    names.map((name) => [name, make(name, providersOf(name, probes))])
 
-  const list = {
-    name: `firstAvailable(${backends.map(({ name }) => name).join(', ')})`,
-    isAvailable: () => available.length > 0,
-    explain: () =>
-      probes
-        .map(
-          ({ backend, obstacle }) =>
-            `${backend.name}: ${obstacle ?? backend.explain?.() ?? 'available'}`,
-        )
-        .join('; '),
+  const chosen = withoutGaps(forEachKernel(choose))
+  const kernels = Object.fromEntries(
+    forEachKernel((name, providers): Operation => {
+      const run = route(name, providers, missingKernel(name, tried))
+      return asynchronous ? async (...args) => await run(...args) : run
+    }),
+  )
+  // Only real kernels are listed or copied.
+  for (const name of names)
+    if (!Object.hasOwn(chosen, name)) Object.defineProperty(kernels, name, { enumerable: false })
+
+  return {
+    name: `${LIST_PREFIX}${backends.map(({ name }) => name).join(', ')})`,
+    isAvailable: () => probes.some(isReady),
+    explain: () => probes.map(explanationOf).join('; '),
     asynchronous,
     kernels,
-    chosen: Object.freeze(Object.fromEntries(chosen)),
+    accepts: withoutGaps(forEachKernel(acceptance)),
+    chosen,
+    tried,
   }
-  return Object.defineProperty(list, PROBES, { value: probes }) as ListOf<List>
+})
+
+type Maker<Value> = (name: string, providers: readonly Probe[]) => Value
+
+function withoutGaps<Value>(entries: [string, Value][]): Readonly<Record<string, Value>> {
+  return Object.freeze(Object.fromEntries(entries.filter(([, value]) => value !== undefined)))
 }
 
-/** The names of an object's functions, those of its class included. */
-function namesIn(kernels: object | null): string[] {
+/** The names of some objects' functions. Diecast's own are always there, if only to say that nothing has them. */
+const namesIn = /* @__PURE__ */ constexpr((tables: readonly object[]): string[] => [
+  ...new Set([...tables.flatMap(functionsIn), ...kernelNames]),
+])
+
+/** Those of its class are included. */
+function functionsIn(kernels: object | null): string[] {
   if (!kernels || kernels === Object.prototype) return []
   const own = Object.getOwnPropertyNames(kernels).filter((name) => name !== 'constructor')
   const functions = own.filter(
     (name) => typeof Object.getOwnPropertyDescriptor(kernels, name)?.value === 'function',
   )
-  return [...functions, ...namesIn(Object.getPrototypeOf(kernels) as object | null)]
-}
-
-function provides({ chosen, kernels }: Member, name: string): boolean {
-  // A list's gaps hold functions that throw.
-  return chosen ? Object.hasOwn(chosen, name) : typeof kernels[name] === 'function'
-}
-
-/** The backend's kernel, passing to `next` the calls that it declines or turns out unable to run. */
-function tryFirst(
-  { kernels, accepts, asynchronous }: Member,
-  name: string,
-  next: Operation | undefined,
-): Operation {
-  const own = kernels[name]!.bind(kernels)
-  if (!next) return own
-  const orNext: Operation = async (...args) => {
-    try {
-      return await own(...args)
-    } catch (error) {
-      if ((error as DiecastError | undefined)?.code !== 'backend-unavailable') throw error
-      return next(...args)
-    }
-  }
-  const kernel = asynchronous ? orNext : own
-  const test = accepts?.[name] as Operation | undefined
-  return test ? (...args) => (test(...args) ? kernel : next)(...args) : kernel
-}
-
-function probe(backend: Member): Probe {
-  try {
-    if (backend.isAvailable()) return { backend }
-    return {
-      backend,
-      obstacle: backend.explain ? `unavailable: ${backend.explain()}` : 'unavailable',
-    }
-  } catch (error) {
-    const reason = error instanceof Error ? error.message : String(error)
-    return { backend, obstacle: `unavailable: ${reason}` }
-  }
-}
-
-function missingKernel(name: string, probes: readonly Probe[]): Operation {
-  return () => {
-    const tried = probes.map(
-      ({ backend, obstacle }) => `${backend.name} (${obstacle ?? 'lacks it'})`,
-    )
-    throw new DiecastError(
-      'missing-kernel',
-      `no backend can run the kernel '${name}'; tried ${tried.join(', ') || 'an empty list'}. ` +
-        'End the list with one that always can, such as scalar',
-    )
-  }
+  return [...functions, ...functionsIn(Object.getPrototypeOf(kernels) as object | null)]
 }
