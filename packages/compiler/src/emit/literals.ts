@@ -7,6 +7,9 @@ import { weigh } from '../syntax/weigh.js'
 /** From this many objects on, a short name for `Object.freeze` saves more than it costs. */
 const MANY_OBJECTS = 3
 
+/** What an arrow function's body grows by when it is no longer one expression. */
+const BLOCK_BYTES = 12
+
 /** Marks the results of constexprs as pure, and gives `Object.freeze` a short name in the large ones. */
 export function shortenFreezing(node: t.Node): t.Node {
   if (!notes(node).frozen) return (mapChildren(node, shortenFreezing), node)
@@ -28,11 +31,12 @@ export function shortenFreezing(node: t.Node): t.Node {
   const { callee } = calls[0]
   for (const each of calls) each.callee = b.reference(freeze)
   const named = b.arrow([b.reference(freeze, 'declare')], [b.returning(node as t.Expression)])
+  poolLiterals(named.body as t.BlockStatement, BLOCK_BYTES)
   return b.noted(b.at(b.call(named, [callee as t.Expression]), node), { annotated: true })
 }
 
 /** Gives a variable to each long number or string that folding has written out several times. */
-export function poolLiterals(body: t.BlockStatement): void {
+export function poolLiterals(body: t.BlockStatement, overhead = 0): void {
   const isValue = (
     node: t.Node,
     key: string,
@@ -47,7 +51,7 @@ export function poolLiterals(body: t.BlockStatement): void {
       if (!isValue(node, key, parent)) return (visit(node, replaces), node)
       if (!replaces) return (counts.set(node.value, (counts.get(node.value) ?? 0) + 1), node)
       const [count, bytes] = [counts.get(node.value)!, weigh(node)]
-      if (bytes < 10 || count * (bytes - 1) <= bytes + 8) return node
+      if (bytes < 10 || count * (bytes - 1) <= bytes + 8 + overhead) return node
       if (!pool.has(node.value)) pool.set(node.value, { name: 'constant', kind: 'const' })
       return b.at(b.reference(pool.get(node.value)!), node)
     })

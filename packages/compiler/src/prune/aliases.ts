@@ -6,7 +6,7 @@ import { contains, isUsing, mapChildren, withChildren } from '../syntax/walk.js'
 import { calledAtOnce, isShared, pairedCount, parentOf, type Usage, type Usages } from './usage.js'
 
 /** What a variable is given where it is declared: its initialiser, or its argument. */
-function sourceOf({ id }: Usage): t.Node | null | undefined {
+export function sourceOf({ id }: Usage, crossesShared = false): t.Node | null | undefined {
   const parent = id && parentOf(id)
   if (parent?.type === 'VariableDeclarator')
     return parent.id === id && !isUsing(parentOf(parent)) ? parent.init : undefined
@@ -15,7 +15,9 @@ function sourceOf({ id }: Usage): t.Node | null | undefined {
   const index = (parent as t.Function).params.indexOf(id as t.Identifier)
   const argument = index >= 0 && index < pairedCount(call) ? call.arguments[index] : undefined
   const variable = argument && notes(argument).variable
-  return isShared(parent) && variable && !isSource(variable) ? undefined : argument
+  return !crossesShared && isShared(parent) && variable && !isSource(variable)
+    ? undefined
+    : argument
 }
 
 function clone(node: t.Node): t.Node {

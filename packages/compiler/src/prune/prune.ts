@@ -1,30 +1,26 @@
 import type * as t from '@babel/types'
 import { targetsOf } from '../lower/bind.js'
 import { notes } from '../syntax/notes.js'
-import { unboundIn } from '../syntax/scopes.js'
 import { isConstructor, isFunction, walk } from '../syntax/walk.js'
-import { weigh } from '../syntax/weigh.js'
 import { replaceAliases, sinkDeclarations } from './aliases.js'
+import { shortenAngles, simplifyArithmetic } from './arithmetic.js'
 import { restoreParameters } from './calls.js'
 import { prunePrivateMembers } from './members.js'
+import { moveToUses } from './moves.js'
 import { narrowLiterals, splitObjects } from './objects.js'
+import { chooseShared } from './sharing.js'
 import { Simplifier } from './statements.js'
 import { shortenTables } from './tables.js'
-import { isShared, Usages } from './usage.js'
+import { Usages } from './usage.js'
 
 /** Each round leaves the code correct, so stopping early only leaves it larger. */
 const MOST_ROUNDS = 40
 
-/** From this many bytes on, a template's copy stays a function that other calls can share. */
-const SHARED_BYTES = 160
-
-/** The same for a function that this very copy has twice. */
-const REPEATED_BYTES = 40
-
 /** Inlines what is small or used once, and drops what nothing reads, in a function or a class. */
 export function prune(root: t.Node, isLegacy: boolean): void {
   settle(root, isLegacy)
-  if (chooseShared(root)) settle(root, isLegacy)
+  while (chooseShared(root)) settle(root, isLegacy)
+  shortenAngles(root)
 }
 
 /** Gives back to each function the parameters that it was written with. This ends pruning. */
@@ -49,6 +45,8 @@ function settle(root: t.Node, isLegacy: boolean): void {
     sinkDeclarations,
     (usages) => narrowLiterals(root, usages),
     prunePrivateMembers,
+    (usages) => simplifyArithmetic(root, usages),
+    (usages) => moveToUses(root, usages),
   ]
   let usages = new Usages(root)
   for (let i = 0, quiet = 0; quiet < steps.length && i < MOST_ROUNDS * steps.length; i++) {
@@ -57,27 +55,4 @@ function settle(root: t.Node, isLegacy: boolean): void {
     // The simplifier also rebuilds nodes that it leaves as they were.
     if (usages.changed || i % steps.length === 1) usages = new Usages(root)
   }
-}
-
-/** Settles which functions stay functions. Returns whether any is now to be inlined after all. */
-function chooseShared(root: t.Node): boolean {
-  const candidates: { node: t.Node; bytes: number }[] = []
-  walk(
-    root,
-    (node) =>
-      void (node !== root && isShared(node) && candidates.push({ node, bytes: weigh(node) })),
-  )
-  let isAnyInlined = false
-  for (const { node, bytes } of candidates) {
-    const copy = notes(node).copy!
-    const hasTwin = candidates.some(
-      (other) =>
-        other.node !== node && other.bytes === bytes && notes(other.node).copy!.of === copy.of,
-    )
-    const isWorthIt =
-      bytes >= (hasTwin ? REPEATED_BYTES : copy.isTemplate ? SHARED_BYTES : Infinity)
-    copy.shared = isWorthIt && unboundIn(node).length === 0
-    isAnyInlined ||= !copy.shared
-  }
-  return isAnyInlined
 }

@@ -43,6 +43,9 @@ export class Restart extends Signal {}
 export interface Inlined {
   readonly closure: Closure
   readonly code: t.Function
+  readonly args: readonly Value[]
+  /** Whether the call is in a loop that stays. */
+  readonly isInLoop: boolean
 }
 
 /** A test, and how it went. */
@@ -52,6 +55,8 @@ export interface Test {
   readonly given: boolean
   /** Set if it rules no code out, and only picks a part from a table of this shape. */
   readonly picks?: 'plain' | 'array' | 'class'
+  /** Where it was decided, and by what value. */
+  readonly decided?: { readonly frame: Frame; readonly value: Value }
   /** Set if it stays for run time. */
   readonly why?: Why
 }

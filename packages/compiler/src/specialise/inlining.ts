@@ -4,7 +4,7 @@ import * as b from '../syntax/build.js'
 import { onlyTracks } from '../syntax/effects.js'
 import { notes, sourceVariable, type Variable } from '../syntax/notes.js'
 import { isMember } from '../syntax/walk.js'
-import { Restart, Unsupported, type ActiveCall, type Frame } from './frame.js'
+import { Restart, Unsupported, type ActiveCall, type Frame, type Run } from './frame.js'
 import { escape, hasWritten, mark, repeat } from './heap.js'
 import { newTarget, within } from './jumps.js'
 import type { Arguments } from './literals.js'
@@ -166,10 +166,14 @@ export function inline(
       shared: false,
     },
   })
-  run.inlined.push({ closure, code: callee })
+  run.inlined.push({ closure, code: callee, args: values, isInLoop: isInLoop(run) })
   const tracked = !callee.async && onlyTracks(body)
   const code = b.at(b.call(callee, [...given.map((each) => each.code), ...args.rest]), node)
   return { value, code: b.noted(code, { tracked, pure: tracked && !hasWritten(run, fork) }) }
+}
+
+function isInLoop({ regions }: Run): boolean {
+  return regions.at(-1)?.deferred === false
 }
 
 /** A call of a function from within itself, if it has the same constants as the one that it is in. */

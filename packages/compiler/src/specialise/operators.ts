@@ -74,8 +74,9 @@ export function isNullish(value: Value): boolean | undefined {
 }
 
 /** Records how a test went, for the report and for weighing what folding has gained. */
-export function noteTest({ run }: Frame, node: t.Node, value: Value, decided: boolean): void {
-  if (decided) run.tests.push({ node, given: isGiven(value) })
+export function noteTest(frame: Frame, node: t.Node, value: Value, decided: boolean): void {
+  const { run } = frame
+  if (decided) run.tests.push({ node, given: isGiven(value), decided: { frame, value } })
   else if (value.kind === 'unknown' && value.why)
     run.tests.push({ node, given: true, why: value.why })
 }
@@ -177,7 +178,7 @@ export function applyBinary(
   return { value: typedFrom(type, x, y), code: b.at(code, node) }
 }
 
-function calculate(operator: string, a: unknown, b: unknown): Result {
+export function calculate(operator: string, a: unknown, b: unknown): Result {
   const apply = BINARY[operator]
   if (!apply || (typeof b === 'bigint' && b > LIMITS.text && /\*\*|<</.test(operator)))
     return undefined

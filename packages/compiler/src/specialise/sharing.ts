@@ -7,6 +7,20 @@ import type { Inlined, Run } from './frame.js'
 /** What a call costs that stays one. */
 const CALL_BYTES = 10
 
+/** What it is worth to be rid of a call in a loop. */
+const LOOP_CALL_BYTES = 24
+
+/** What the objects take that would have to be made, only to be handed to these calls. */
+function bytesOfArguments(calls: readonly Inlined[]): number {
+  let bytes = 0
+  for (const value of new Set(calls.flatMap(({ args }) => args))) {
+    if (value.kind !== 'object' || value.shape !== 'plain' || value.escaped || value.keys.owner)
+      continue
+    for (const key of value.cells.keys()) bytes += (key as string).length + 4
+  }
+  return bytes
+}
+
 function namedIn(nodes: readonly t.Node[]): Set<SourceVariable> {
   const names = new Set<SourceVariable>()
   for (const node of nodes) {
@@ -55,7 +69,9 @@ export function weighCalls(run: Run, bytesBehind: (variables: SourceVariable[]) 
     )
     const total = [...sizes.values()].reduce((sum, bytes) => sum + bytes)
     const makers = new Set(calls.map((each) => each.closure)).size
-    const excess = total - CALL_BYTES * calls.length - (hasBody ? 0 : makers * weigh(fn))
+    const looped = run.options.frugal ? 0 : calls.filter(({ isInLoop }) => isInLoop).length
+    const asCalls = CALL_BYTES * calls.length + LOOP_CALL_BYTES * looped + bytesOfArguments(calls)
+    const excess = total - asCalls - (hasBody ? 0 : makers * weigh(fn))
     if (excess <= (run.options.frugal ? 0 : CALL_BYTES) || (calls.length === 1 && !hasBody))
       continue
     const kept = namedIn(calls.map(({ code }) => code))

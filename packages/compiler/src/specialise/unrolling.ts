@@ -4,6 +4,7 @@ import { sourceVariable } from '../syntax/notes.js'
 import { contains, isCall, isMember, isWithin } from '../syntax/walk.js'
 import { weigh } from '../syntax/weigh.js'
 import type { Run, Test } from './frame.js'
+import { worthOfTests } from './turns.js'
 import type { ObjectValue, Value } from './values.js'
 
 /** What a loop costs beside its body, and a little more that is worth paying to be rid of it. */
@@ -11,6 +12,9 @@ const LOOP_BYTES = 32
 
 /** A loop this small in all is unrolled, whatever that gains. */
 const SMALL_BYTES = 72
+
+/** From this size of a turn on, a loop over numbers has to earn each byte that unrolling adds. */
+const LARGE_TURN_BYTES = 64
 
 /** What it is worth to have a number from a table written in place. */
 const PICK_BYTES = 16
@@ -26,6 +30,8 @@ export class Unrolling {
   isGiven = false
   /** Whether the turns are over functions or parts of the config, which a loop would ship whole. */
   #overPolicies = false
+  /** Whether the turns are counted, or are over rows of numbers. */
+  #overNumbers = true
 
   constructor(
     private readonly run: Run,
@@ -44,11 +50,13 @@ export class Unrolling {
     this.#largest = Math.max(this.#largest, bytes)
     if (this.run.nodes - this.#nodes > LIMITS.trialNodes || this.#bytes > LIMITS.unrolledBytes)
       return this.#turns === 1
+    if (this.#turns > 2 && this.#mustEarn() && !this.isWorthIt()) return false
     return this.#turns <= this.mostTurns || this.#bytes <= weigh(this.loop)
   }
 
   /** Notes an item of the list that the turns are over. */
   see(item: Value): void {
+    this.#overNumbers &&= item.kind === 'object' && isNumeric(item, 2)
     this.#overPolicies ||=
       item.kind === 'closure' ||
       (item.kind === 'object' && (item.given === true || holdsClosure(item)))
@@ -57,6 +65,11 @@ export class Unrolling {
   isWorthIt(): boolean {
     if (this.#bytes <= this.#largest + LOOP_BYTES) return true
     if (this.run.options.frugal) return this.#bytes <= weigh(this.loop)
+    if (this.#mustEarn()) {
+      const tests = this.run.tests.slice(this.#tests).filter(({ node }) => !this.#isHead(node))
+      const rolled = Math.max(this.#largest + LOOP_BYTES, weigh(this.loop))
+      return this.#bytes <= rolled + worthOfTests(tests, this.loop)
+    }
     if (this.#bytes <= SMALL_BYTES || this.#overPolicies) return true
     const gains = ({ node, given, why }: Test): boolean =>
       !why && (given || this.isGiven) && this.#varies(node)
@@ -81,17 +94,32 @@ export class Unrolling {
       })
   }
 
+  #mustEarn(): boolean {
+    const isCounted = this.loop.type === 'ForStatement' || this.loop.type === 'ForOfStatement'
+    return isCounted && this.#overNumbers && this.#largest >= LARGE_TURN_BYTES
+  }
+
+  #isHead(test: t.Node): boolean {
+    const head = (this.loop as t.ForStatement).test
+    return Boolean(head && isWithin(test, head))
+  }
+
   /** Whether a test could be decided only because the turn is known. */
   #varies(test: t.Node): boolean {
     const { loop } = this
     if (!isWithin(test, loop)) return true
-    const head = (loop as t.ForStatement).test
-    if (head && isWithin(test, head)) return false
+    if (this.#isHead(test)) return false
     return contains(test, (node) => {
       const variable = sourceVariable(node)
       return variable && (variable.reassigned || isWithin(variable.block, loop))
     })
   }
+}
+
+function isNumeric(value: Value | undefined, depth: number): boolean {
+  if (value?.kind !== 'object')
+    return value?.kind === 'primitive' && typeof value.value === 'number'
+  return depth > 0 && [...value.cells.values()].every((cell) => isNumeric(cell.value, depth - 1))
 }
 
 function holdsClosure({ cells }: ObjectValue): boolean {
