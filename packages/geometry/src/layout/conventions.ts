@@ -27,9 +27,9 @@ export function reflect(vectors: Operand, count: number, component: number, orig
   }
 }
 
-/** Turns every triangle over, keeping its first corner. */
-export function reverseWinding(indices: Indices): void {
-  for (let corner = 0; corner < indices.length; corner += 3) {
+/** Turns triangles over, keeping the first corner of each. */
+export function reverseWinding(indices: Indices, start = 0, end = indices.length): void {
+  for (let corner = start; corner < end; corner += 3) {
     const second = indices[corner + 1]
     indices[corner + 1] = indices[corner + 2]
     indices[corner + 2] = second

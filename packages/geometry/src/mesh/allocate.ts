@@ -3,36 +3,45 @@ import { channelInfo, checkLayout } from '../layout/channel-info.js'
 import { fillUnitW } from './storage.js'
 
 /** The most that a mesh's vertices may take, and its indices too. */
-const MAX_BYTES = 2 ** 31
+const MAX_BYTES = 0x8000_0000
 
 /** Index 65,535 restarts a strip, so it cannot name a vertex. */
 const MAX_16_BIT_VERTICES = 65535
 
 /** Checks that a mesh of this size is possible, and says whether its indices need 32 bits. */
-export const needsWideIndices = /* @__PURE__ */ constexpr(
-  (layout: Layout, vertexCount: number, indexCount: number): boolean => {
-    checkLayout(layout)
-    staticAssert(
-      [vertexCount, indexCount].every((count) => count >= 0 && count === Math.floor(count)),
-      `a mesh cannot have ${vertexCount} vertices and ${indexCount / 3} triangles`,
-      'invalid-argument',
-    )
-    const many = vertexCount > MAX_16_BIT_VERTICES
-    staticAssert(
-      vertexCount * layout.stride <= MAX_BYTES && indexCount * 4 <= MAX_BYTES,
+function needsWideIndices(layout: Layout, vertexCount: number, indexCount: number): boolean {
+  checkLayout(layout)
+  if (vertexCount * layout.stride > MAX_BYTES || indexCount * 4 > MAX_BYTES) {
+    refuseSize(
       `${vertexCount} vertices and ${indexCount} indices pass the limit of 2 GiB for each; ` +
         'make the mesh in parts',
-      'too-large',
     )
-    staticAssert(
-      !(many && layout.index === 'uint16'),
+  }
+  const many = vertexCount > MAX_16_BIT_VERTICES
+  if (layout.index === 'uint16' && many) {
+    refuseSize(
       `${vertexCount} vertices are too many for 16-bit indices, which reach ` +
         `${MAX_16_BIT_VERTICES}; give the layout index: 'auto' or 'uint32'`,
-      'too-large',
     )
-    return many || layout.index === 'uint32'
-  },
-)
+  }
+  return layout.index === 'uint32' || many
+}
+
+/** For counts that come from a user. */
+export function checkCounts(vertexCount: number, indexCount: number): void {
+  if (!isCount(vertexCount) || !isCount(indexCount)) {
+    const message = `a mesh cannot have ${vertexCount} vertices and ${indexCount / 3} triangles`
+    staticAssert(false, message, 'invalid-argument')
+  }
+}
+
+function isCount(count: number): boolean {
+  return count >= 0 && count === Math.floor(count)
+}
+
+function refuseSize(message: string): void {
+  staticAssert(false, message, 'too-large')
+}
 
 const positionOf = /* @__PURE__ */ constexpr((layout: Layout) => channelInfo(layout, 'position'))
 
@@ -48,7 +57,7 @@ export const allocateMesh = /* @__PURE__ */ template(
     const mesh: Mesh<L> = {
       layout,
       vertexCount,
-      indices: indices instanceof IndexArray ? indices : new IndexArray(indexCount),
+      indices: indices && indices instanceof IndexArray ? indices : new IndexArray(indexCount),
       buffers: layout.strides.map((stride) => new ArrayBuffer(stride * vertexCount)),
     }
     if (indices && indices !== mesh.indices) mesh.indices.set(indices)

@@ -1,9 +1,9 @@
-import { constexpr, template, type Layout, type Mesh } from '@diecast/core'
-import { configure, defineConfig } from '@diecast/policies'
+import { template, type Layout, type Mesh } from '@diecast/core'
+import { defineConfig, readConfig } from '@diecast/policies'
 import { checkSegments, checkSize } from '../check-options.js'
-import { finishShape, startShape } from '../shaping/draft.js'
-import { planGrids } from '../shaping/grid.js'
-import { along, boxFaces, setSheet } from '../shaping/sheet.js'
+import { finishShape } from '../shaping/draft.js'
+import { draftFaces } from '../shaping/faces.js'
+import { setSheet } from '../shaping/sheet.js'
 
 /** As in three.js's `BoxGeometry`. Each defaults to 1. */
 export interface BoxOptions {
@@ -24,29 +24,6 @@ export const Options = /* @__PURE__ */ defineConfig('box', {
   depthSegments: 1,
 })
 
-const resolve = /* @__PURE__ */ constexpr((options?: BoxOptions) => {
-  const { width, height, depth, widthSegments, heightSegments, depthSegments } = configure(
-    Options,
-    options,
-  )
-  checkSize('width', width)
-  checkSize('height', height)
-  checkSize('depth', depth)
-  checkSegments('widthSegments', widthSegments, 1)
-  checkSegments('heightSegments', heightSegments, 1)
-  checkSegments('depthSegments', depthSegments, 1)
-
-  const segments = [widthSegments, heightSegments, depthSegments]
-  return planGrids(
-    boxFaces().map((face) => ({
-      ...face,
-      size: [width, height, depth],
-      columns: along(face.right, segments),
-      rows: along(face.down, segments),
-    })),
-  )
-})
-
 /**
  * A box around the origin. Each face has its own vertices and the whole of the UV square.
  *
@@ -55,9 +32,23 @@ const resolve = /* @__PURE__ */ constexpr((options?: BoxOptions) => {
  */
 export const box = /* @__PURE__ */ template(
   <L extends Layout>(layout: L, options?: BoxOptions): Mesh<L> => {
-    const { grids, vertexCount, triangleCount } = resolve(options)
-    const draft = startShape(layout, vertexCount, triangleCount)
-    grids.forEach((face) => setSheet(layout, draft, face))
+    const { width, height, depth, widthSegments, heightSegments, depthSegments } = readConfig(
+      Options,
+      options,
+    )
+    checkSize('width', width)
+    checkSize('height', height)
+    checkSize('depth', depth)
+    checkSegments('widthSegments', widthSegments, 1)
+    checkSegments('heightSegments', heightSegments, 1)
+    checkSegments('depthSegments', depthSegments, 1)
+
+    const size = [width, height, depth] as const
+    const draft = draftFaces(
+      layout,
+      [widthSegments, heightSegments, depthSegments],
+      (draft, grid, facing) => setSheet(layout, draft, grid, facing, size),
+    )
     finishShape(layout, draft)
     return draft.mesh
   },

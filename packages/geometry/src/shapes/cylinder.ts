@@ -1,11 +1,11 @@
 import { constexpr, template, type Layout, type Mesh } from '@diecast/core'
-import { configure, defineConfig } from '@diecast/policies'
-import { checkOption, checkSegments, checkSize } from '../check-options.js'
-import { setDisc, type Disc } from '../shaping/disc.js'
-import { finishShape, startShape } from '../shaping/draft.js'
-import { planGrids, type GridPlan } from '../shaping/grid.js'
+import { defineConfig, readConfig } from '@diecast/policies'
+import { checkSegments, checkSize, refuseOption } from '../check-options.js'
+import { setDisc } from '../shaping/disc.js'
+import { finishShape, startDraft } from '../shaping/draft.js'
+import { triangleCountOf, vertexCountOf } from '../shaping/grid.js'
 import { revolve } from '../shaping/revolve.js'
-import { sweepOf, turnOf, type Sweep } from '../shaping/sweep.js'
+import { sweepOf, turnOf } from '../shaping/sweep.js'
 
 interface SideOptions {
   /** The default is 1. */
@@ -34,12 +34,12 @@ export interface ConeOptions extends SideOptions {
   readonly radius?: number
 }
 
-/** The first grid is the side, and the rest are caps. */
-interface Plan extends GridPlan<Disc> {
-  readonly sweep: Sweep
+/** The radius of each end, and whether it is a tip. */
+interface Ends {
   readonly top: number
   readonly bottom: number
-  readonly height: number
+  readonly pinchedTop: boolean
+  readonly pinchedBottom: boolean
 }
 
 const sideFields = /* @__PURE__ */ constexpr(() => ({
@@ -58,26 +58,11 @@ export const Cone = /* @__PURE__ */ constexpr(() =>
   defineConfig('cone', { radius: 1, ...sideFields() }),
 )()
 
-const resolveCylinder = /* @__PURE__ */ constexpr((options?: CylinderOptions): Plan => {
-  const { radiusTop, radiusBottom, ...side } = configure(Cylinder, options)
-  checkSize('radiusTop', radiusTop, true)
-  checkSize('radiusBottom', radiusBottom, true)
-  checkOption(
-    'radiusBottom',
-    radiusBottom,
-    radiusTop + radiusBottom > 0,
-    'above 0, as radiusTop is 0',
-  )
-  return plan(radiusTop, radiusBottom, side)
-})
-
-const resolveCone = /* @__PURE__ */ constexpr((options?: ConeOptions): Plan => {
-  const { radius, ...side } = configure(Cone, options)
-  checkSize('radius', radius)
-  return plan(0, radius, side)
-})
-
-function plan(top: number, bottom: number, options: Required<SideOptions>): Plan {
+function frustum<L extends Layout>(
+  layout: L,
+  { top, bottom, pinchedTop, pinchedBottom }: Ends,
+  options: Required<SideOptions>,
+): Mesh<L> {
   const { height, radialSegments: columns, heightSegments: rows, thetaStart, thetaLength } = options
   checkSize('height', height)
   checkSegments('heightSegments', rows, 1)
@@ -86,37 +71,18 @@ function plan(top: number, bottom: number, options: Required<SideOptions>): Plan
     ['thetaLength', thetaLength],
     ['thetaStart', thetaStart],
   )
-  const side = { columns, rows, pinchedTop: top === 0, pinchedBottom: bottom === 0 }
-  const cap = (outerRadius: number, facing: 1 | -1): Disc[] =>
-    options.openEnded || outerRadius === 0
-      ? []
-      : [
-          {
-            columns,
-            rows: 1,
-            hub: true,
-            innerRadius: 0,
-            outerRadius,
-            height: (facing * height) / 2,
-            facing,
-          },
-        ]
-  return {
-    sweep,
-    top,
-    bottom,
-    height,
-    ...planGrids([side as Disc, ...cap(top, 1), ...cap(bottom, -1)]),
-  }
-}
 
-const build = /* @__PURE__ */ template(<L extends Layout>(layout: L, shape: Plan): Mesh<L> => {
-  const { top, bottom, height, grids } = shape
-  const draft = startShape(layout, shape.vertexCount, shape.triangleCount)
-  const turn = turnOf(shape.sweep)
-  const slant = Math.hypot(height, bottom - top)
-  revolve(layout, 'y', draft, grids[0], turn, (row) => {
-    const v = row / grids[0].rows
+  const side = { columns, rows, pinchedTop, pinchedBottom, pointed: true }
+  const caps = options.openEnded ? 0 : pinchedTop || pinchedBottom ? 1 : 2
+  /** The vertices and triangles of the side and so many caps. */
+  const vertices = (count: number): number => vertexCountOf(side) + count * (columns + 2)
+  const triangles = (count: number): number => triangleCountOf(side) + count * columns
+  const draft = startDraft(layout, vertices(caps), triangles(caps))
+
+  const turn = turnOf(sweep)
+  const slant = Math.sqrt(height * height + (bottom - top) * (bottom - top))
+  revolve(layout, 'y', draft, side, turn, (row) => {
+    const v = row / rows
     return {
       radius: (1 - v) * top + v * bottom,
       height: (0.5 - v) * height,
@@ -125,10 +91,24 @@ const build = /* @__PURE__ */ template(<L extends Layout>(layout: L, shape: Plan
       v,
     }
   })
-  if (grids.length > 1) grids.slice(1).forEach((cap) => setDisc(layout, 'y', draft, cap, turn))
+  for (let cap = 0; cap < caps; cap++) {
+    const facing = cap > 0 || pinchedTop ? -1 : 1
+    const disc = {
+      columns,
+      rows: 1,
+      hub: true,
+      firstVertex: vertices(cap),
+      firstIndex: 3 * triangles(cap),
+      innerRadius: 0,
+      outerRadius: facing > 0 ? top : bottom,
+      height: (facing * height) / 2,
+      facing,
+    }
+    setDisc(layout, 'y', draft, disc, turn)
+  }
   finishShape(layout, draft)
   return draft.mesh
-})
+}
 
 /**
  * A cylinder or a frustum along the y axis, around the origin.
@@ -137,8 +117,21 @@ const build = /* @__PURE__ */ template(<L extends Layout>(layout: L, shape: Plan
  * cylinder(Lit, { radiusTop: 0.5, height: 2 })
  */
 export const cylinder = /* @__PURE__ */ template(
-  <L extends Layout>(layout: L, options?: CylinderOptions): Mesh<L> =>
-    build(layout, resolveCylinder(options)),
+  <L extends Layout>(layout: L, options?: CylinderOptions): Mesh<L> => {
+    const config = readConfig(Cylinder, options)
+    const { radiusTop, radiusBottom } = config
+    checkSize('radiusTop', radiusTop, true)
+    checkSize('radiusBottom', radiusBottom, true)
+    if (radiusTop === 0 && radiusBottom === 0)
+      refuseOption('radiusBottom', radiusBottom, 'above 0, as radiusTop is 0')
+    const ends = {
+      top: radiusTop,
+      bottom: radiusBottom,
+      pinchedTop: radiusTop === 0,
+      pinchedBottom: radiusBottom === 0,
+    }
+    return frustum(layout, ends, config)
+  },
 )
 
 /**
@@ -148,6 +141,10 @@ export const cylinder = /* @__PURE__ */ template(
  * cone(Lit, { radius: 0.5, height: 2 })
  */
 export const cone = /* @__PURE__ */ template(
-  <L extends Layout>(layout: L, options?: ConeOptions): Mesh<L> =>
-    build(layout, resolveCone(options)),
+  <L extends Layout>(layout: L, options?: ConeOptions): Mesh<L> => {
+    const config = readConfig(Cone, options)
+    checkSize('radius', config.radius)
+    const ends = { top: 0, bottom: config.radius, pinchedTop: true, pinchedBottom: false }
+    return frustum(layout, ends, config)
+  },
 )

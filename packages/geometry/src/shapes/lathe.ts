@@ -1,6 +1,6 @@
 import { constexpr, template, type Layout, type Mesh } from '@diecast/core'
 import { configure, defineConfig } from '@diecast/policies'
-import { finishShape, startShape } from '../shaping/draft.js'
+import { finishShape, startDraft } from '../shaping/draft.js'
 import { planGrids } from '../shaping/grid.js'
 import { pointsOf, stripsOf, type Point2 } from '../shaping/profile.js'
 import { revolve } from '../shaping/revolve.js'
@@ -37,6 +37,7 @@ const resolve = /* @__PURE__ */ constexpr((options?: LatheOptions) => {
   const sweep = sweepOf(['segments', segments], ['phiLength', phiLength], ['phiStart', phiStart])
   const grids = stripsOf(points).map((profile) => ({
     profile,
+    pointed: true,
     columns: segments,
     rows: profile.length - 1,
     pinchedTop: profile[0].radius === 0,
@@ -54,7 +55,7 @@ const resolve = /* @__PURE__ */ constexpr((options?: LatheOptions) => {
 export const lathe = /* @__PURE__ */ template(
   <L extends Layout>(layout: L, options?: LatheOptions): Mesh<L> => {
     const shape = resolve(options)
-    const draft = startShape(layout, shape.vertexCount, shape.triangleCount)
+    const draft = startDraft(layout, shape.vertexCount, shape.triangleCount)
     const turn = turnOf(shape.sweep)
     shape.grids.forEach((grid) =>
       revolve(layout, 'y', draft, grid, turn, (row) => grid.profile[row]),

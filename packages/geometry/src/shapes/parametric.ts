@@ -1,9 +1,9 @@
-import { constexpr, template, type Layout, type Mesh } from '@diecast/core'
-import { configure, defineConfig } from '@diecast/policies'
+import { template, type Layout, type Mesh } from '@diecast/core'
+import { defineConfig, readConfig } from '@diecast/policies'
 import { checkOption, checkSegments } from '../check-options.js'
 import { packed } from '../mesh/storage.js'
-import { finishShape, setXy, setXyz, startShape } from '../shaping/draft.js'
-import { joinGrid, planGrids } from '../shaping/grid.js'
+import { finishShape, setXy, setXyz, startGrid } from '../shaping/draft.js'
+import { joinGrid } from '../shaping/grid.js'
 import { withoutSlivers } from '../shaping/slivers.js'
 import { Surface, type SurfaceFunction } from '../shaping/surface.js'
 import type { Point3 } from '../vector.js'
@@ -36,13 +36,6 @@ export const Options = /* @__PURE__ */ defineConfig('parametric', {
   stacks: 8,
 })
 
-const resolve = /* @__PURE__ */ constexpr((options?: ParametricOptions) => {
-  const { func, slices, stacks } = configure(Options, options)
-  checkSegments('slices', slices, 1)
-  checkSegments('stacks', stacks, 1)
-  return { func, ...planGrids([{ columns: slices, rows: stacks }]) }
-})
-
 /**
  * Any surface over the unit square. Normals and tangents come from its slopes, also at a pole, and
  * triangles with no area are left out.
@@ -52,26 +45,30 @@ const resolve = /* @__PURE__ */ constexpr((options?: ParametricOptions) => {
  */
 export const parametric = /* @__PURE__ */ template(
   <L extends Layout>(layout: L, options?: ParametricOptions): Mesh<L> => {
-    const { func, grids, vertexCount, triangleCount } = resolve(options)
-    const { columns, rows } = grids[0]
+    const { func, slices, stacks } = readConfig(Options, options)
+    checkSegments('slices', slices, 1)
+    checkSegments('stacks', stacks, 1)
+
+    const grid = { columns: slices, rows: stacks }
     const has = layout.channels
-    const draft = startShape(layout, vertexCount, triangleCount)
+    const draft = startGrid(layout, grid)
+    const { vertexCount } = draft.mesh
     const surface = new Surface(func)
     const points = has.position ? draft.position! : packed(new Float32Array(3 * vertexCount), 3)
     const { point, normal, tangent } = surface
-    for (let row = 0, vertex = 0; row <= rows; row++) {
-      for (let column = 0; column <= columns; column++, vertex++) {
-        const u = column / columns
-        const v = (rows - row) / rows
+    for (let row = 0, vertex = 0; row <= stacks; row++) {
+      for (let column = 0; column <= slices; column++, vertex++) {
+        const u = column / slices
+        const v = (stacks - row) / stacks
         surface.moveTo(u, v)
         setXyz(points, vertex, point[0], point[1], point[2])
         if (has.normal || has.tangent) surface.findAxes(u, v)
         if (has.normal) setXyz(draft.normal, vertex, normal[0], normal[1], normal[2])
         if (has.tangent) setXyz(draft.tangent, vertex, tangent[0], tangent[1], tangent[2])
-        if (has.uv) setXy(draft.uv, vertex, u, row / rows)
+        if (has.uv) setXy(draft.uv, vertex, u, row / stacks)
       }
     }
-    joinGrid(draft.mesh.indices, grids[0])
+    joinGrid(draft.mesh.indices, grid)
     const mesh = { ...draft.mesh, indices: withoutSlivers(draft.mesh.indices, points) }
     finishShape(layout, { ...draft, mesh })
     return mesh

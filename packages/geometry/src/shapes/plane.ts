@@ -1,8 +1,7 @@
-import { constexpr, template, type Layout, type Mesh } from '@diecast/core'
-import { configure, defineConfig } from '@diecast/policies'
+import { template, type Layout, type Mesh } from '@diecast/core'
+import { defineConfig, readConfig } from '@diecast/policies'
 import { checkSegments, checkSize } from '../check-options.js'
-import { finishShape, startShape } from '../shaping/draft.js'
-import { planGrids } from '../shaping/grid.js'
+import { finishShape, startGrid } from '../shaping/draft.js'
 import { setSheet } from '../shaping/sheet.js'
 
 /** As in three.js's `PlaneGeometry`. Each defaults to 1. */
@@ -20,18 +19,6 @@ export const Options = /* @__PURE__ */ defineConfig('plane', {
   heightSegments: 1,
 })
 
-const resolve = /* @__PURE__ */ constexpr((options?: PlaneOptions) => {
-  const { width, height, widthSegments, heightSegments } = configure(Options, options)
-  checkSize('width', width)
-  checkSize('height', height)
-  checkSegments('widthSegments', widthSegments, 1)
-  checkSegments('heightSegments', heightSegments, 1)
-  const facing = { out: [0, 0, 1], right: [1, 0, 0], down: [0, -1, 0] }
-  return planGrids([
-    { ...facing, size: [width, height, 0], columns: widthSegments, rows: heightSegments },
-  ])
-})
-
 /**
  * A rectangle around the origin that faces +z.
  *
@@ -40,9 +27,16 @@ const resolve = /* @__PURE__ */ constexpr((options?: PlaneOptions) => {
  */
 export const plane = /* @__PURE__ */ template(
   <L extends Layout>(layout: L, options?: PlaneOptions): Mesh<L> => {
-    const { grids, vertexCount, triangleCount } = resolve(options)
-    const draft = startShape(layout, vertexCount, triangleCount)
-    setSheet(layout, draft, grids[0])
+    const { width, height, widthSegments, heightSegments } = readConfig(Options, options)
+    checkSize('width', width)
+    checkSize('height', height)
+    checkSegments('widthSegments', widthSegments, 1)
+    checkSegments('heightSegments', heightSegments, 1)
+
+    const grid = { columns: widthSegments, rows: heightSegments }
+    const draft = startGrid(layout, grid)
+    const facing = { out: [0, 0, 1], right: [1, 0, 0], down: [0, -1, 0] } as const
+    setSheet(layout, draft, grid, facing, [width, height, 0])
     finishShape(layout, draft)
     return draft.mesh
   },

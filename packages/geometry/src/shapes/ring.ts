@@ -1,9 +1,8 @@
-import { constexpr, template, type Layout, type Mesh } from '@diecast/core'
-import { configure, defineConfig } from '@diecast/policies'
-import { checkOption, checkSegments, checkSize, isResolvable } from '../check-options.js'
-import { setDisc, type Disc } from '../shaping/disc.js'
-import { finishShape, startShape } from '../shaping/draft.js'
-import { planGrids, type GridPlan } from '../shaping/grid.js'
+import { template, type Layout, type Mesh } from '@diecast/core'
+import { defineConfig, readConfig } from '@diecast/policies'
+import { checkSegments, checkSize, isResolvable, refuseOption } from '../check-options.js'
+import { setDisc } from '../shaping/disc.js'
+import { finishShape, startGrid } from '../shaping/draft.js'
 import { sweepOf, turnOf, type Sweep } from '../shaping/sweep.js'
 
 interface ArcOptions {
@@ -33,8 +32,6 @@ export interface CircleOptions extends ArcOptions {
   readonly segments?: number
 }
 
-type Plan = GridPlan<Disc> & { readonly sweep: Sweep }
-
 export const Ring = /* @__PURE__ */ defineConfig('ring', {
   innerRadius: 0.5,
   outerRadius: 1,
@@ -51,51 +48,29 @@ export const Circle = /* @__PURE__ */ defineConfig('circle', {
   thetaLength: 2 * Math.PI,
 })
 
-const resolveRing = /* @__PURE__ */ constexpr((options?: RingOptions): Plan => {
-  const { innerRadius, outerRadius, thetaSegments, phiSegments, thetaStart, thetaLength } =
-    configure(Ring, options)
-  checkSize('innerRadius', innerRadius, true)
-  checkSize('outerRadius', outerRadius)
-  checkOption(
-    'innerRadius',
+function flatRing<L extends Layout>(
+  layout: L,
+  sweep: Sweep,
+  innerRadius: number,
+  outerRadius: number,
+  rows: number,
+): Mesh<L> {
+  const disc = {
+    columns: sweep.segments,
+    rows,
+    hub: innerRadius === 0,
+    firstVertex: 0,
+    firstIndex: 0,
     innerRadius,
-    isResolvable(outerRadius - innerRadius, outerRadius),
-    `clearly below outerRadius, ${outerRadius}`,
-  )
-  checkSegments('phiSegments', phiSegments, 1)
-  const sweep = sweepOf(
-    ['thetaSegments', thetaSegments],
-    ['thetaLength', thetaLength],
-    ['thetaStart', thetaStart],
-  )
-  return plan(sweep, innerRadius, outerRadius, phiSegments)
-})
-
-const resolveCircle = /* @__PURE__ */ constexpr((options?: CircleOptions): Plan => {
-  const { radius, segments, thetaStart, thetaLength } = configure(Circle, options)
-  checkSize('radius', radius)
-  const sweep = sweepOf(
-    ['segments', segments],
-    ['thetaLength', thetaLength],
-    ['thetaStart', thetaStart],
-  )
-  return plan(sweep, 0, radius, 1)
-})
-
-function plan(sweep: Sweep, innerRadius: number, outerRadius: number, rows: number): Plan {
-  const grid = { columns: sweep.segments, rows, hub: innerRadius === 0 }
-  return {
-    sweep,
-    ...planGrids<Disc>([{ ...grid, innerRadius, outerRadius, height: 0, facing: 1 }]),
+    outerRadius,
+    height: 0,
+    facing: 1,
   }
-}
-
-const build = /* @__PURE__ */ template(<L extends Layout>(layout: L, shape: Plan): Mesh<L> => {
-  const draft = startShape(layout, shape.vertexCount, shape.triangleCount)
-  setDisc(layout, 'z', draft, shape.grids[0], turnOf(shape.sweep))
+  const draft = startGrid(layout, disc)
+  setDisc(layout, 'z', draft, disc, turnOf(sweep))
   finishShape(layout, draft)
   return draft.mesh
-})
+}
 
 /**
  * A flat ring around the origin that faces +z, cut from the UV square.
@@ -104,8 +79,21 @@ const build = /* @__PURE__ */ template(<L extends Layout>(layout: L, shape: Plan
  * ring(Lit, { innerRadius: 0.9, thetaLength: Math.PI })
  */
 export const ring = /* @__PURE__ */ template(
-  <L extends Layout>(layout: L, options?: RingOptions): Mesh<L> =>
-    build(layout, resolveRing(options)),
+  <L extends Layout>(layout: L, options?: RingOptions): Mesh<L> => {
+    const { innerRadius, outerRadius, thetaSegments, phiSegments, thetaStart, thetaLength } =
+      readConfig(Ring, options)
+    checkSize('innerRadius', innerRadius, true)
+    checkSize('outerRadius', outerRadius)
+    if (!isResolvable(outerRadius - innerRadius, outerRadius))
+      refuseOption('innerRadius', innerRadius, `clearly below outerRadius, ${outerRadius}`)
+    checkSegments('phiSegments', phiSegments, 1)
+    const sweep = sweepOf(
+      ['thetaSegments', thetaSegments],
+      ['thetaLength', thetaLength],
+      ['thetaStart', thetaStart],
+    )
+    return flatRing(layout, sweep, innerRadius, outerRadius, phiSegments)
+  },
 )
 
 /**
@@ -115,6 +103,14 @@ export const ring = /* @__PURE__ */ template(
  * circle(Lit, { radius: 2, segments: 64 })
  */
 export const circle = /* @__PURE__ */ template(
-  <L extends Layout>(layout: L, options?: CircleOptions): Mesh<L> =>
-    build(layout, resolveCircle(options)),
+  <L extends Layout>(layout: L, options?: CircleOptions): Mesh<L> => {
+    const { radius, segments, thetaStart, thetaLength } = readConfig(Circle, options)
+    checkSize('radius', radius)
+    const sweep = sweepOf(
+      ['segments', segments],
+      ['thetaLength', thetaLength],
+      ['thetaStart', thetaStart],
+    )
+    return flatRing(layout, sweep, 0, radius, 1)
+  },
 )

@@ -1,8 +1,7 @@
-import { constexpr, template, type Layout, type Mesh } from '@diecast/core'
-import { configure, defineConfig } from '@diecast/policies'
+import { template, type Layout, type Mesh } from '@diecast/core'
+import { defineConfig, readConfig } from '@diecast/policies'
 import { checkOption, checkSegments, checkSize, isResolvable } from '../check-options.js'
-import { finishShape, startShape } from '../shaping/draft.js'
-import { planGrids } from '../shaping/grid.js'
+import { finishShape, startGrid } from '../shaping/draft.js'
 import { setPipe, type Frame } from '../shaping/pipe.js'
 import { sweepOf, turnOf } from '../shaping/sweep.js'
 import { add, cross, scale, unit, type Vector } from '../vector.js'
@@ -35,25 +34,6 @@ export const Options = /* @__PURE__ */ defineConfig('torusKnot', {
   q: 3,
 })
 
-const resolve = /* @__PURE__ */ constexpr((options?: TorusKnotOptions) => {
-  const { radius, tube, tubularSegments, radialSegments, p, q } = configure(Options, options)
-  checkSize('radius', radius)
-  checkSize('tube', tube)
-  checkOption('tube', tube, isResolvable(tube, radius), 'over a millionth of radius')
-  checkSegments('p', p, 1)
-  checkOption('q', q, Number.isInteger(q), 'a whole number')
-  checkSegments('tubularSegments', tubularSegments, 2 * Math.max(p, Math.abs(q)) + 1)
-  const sweep = sweepOf(['radialSegments', radialSegments])
-  return {
-    radius,
-    tube,
-    p,
-    q,
-    sweep,
-    ...planGrids([{ columns: radialSegments, rows: tubularSegments }]),
-  }
-})
-
 /**
  * A tube that winds around a torus about the z axis.
  *
@@ -62,11 +42,18 @@ const resolve = /* @__PURE__ */ constexpr((options?: TorusKnotOptions) => {
  */
 export const torusKnot = /* @__PURE__ */ template(
   <L extends Layout>(layout: L, options?: TorusKnotOptions): Mesh<L> => {
-    const shape = resolve(options)
-    const { radius, p, q } = shape
-    const grid = shape.grids[0]
-    const draft = startShape(layout, shape.vertexCount, shape.triangleCount)
-    setPipe(layout, draft, grid, shape.tube, turnOf(shape.sweep), (row) => {
+    const { radius, tube, tubularSegments, radialSegments, p, q } = readConfig(Options, options)
+    checkSize('radius', radius)
+    checkSize('tube', tube)
+    checkOption('tube', tube, isResolvable(tube, radius), 'over a millionth of radius')
+    checkSegments('p', p, 1)
+    checkOption('q', q, Number.isInteger(q), 'a whole number')
+    checkSegments('tubularSegments', tubularSegments, 2 * Math.max(p, Math.abs(q)) + 1)
+    const sweep = sweepOf(['radialSegments', radialSegments])
+
+    const grid = { columns: radialSegments, rows: tubularSegments }
+    const draft = startGrid(layout, grid)
+    setPipe(layout, draft, grid, tube, turnOf(sweep), (row) => {
       const angle = (2 * Math.PI * p * (row % grid.rows)) / grid.rows
       const step = 1e-6
       const before = frameAt(angle - step, radius, q / p)

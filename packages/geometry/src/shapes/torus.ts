@@ -1,8 +1,7 @@
-import { constexpr, template, type Layout, type Mesh } from '@diecast/core'
-import { configure, defineConfig } from '@diecast/policies'
-import { checkOption, checkSize, isResolvable } from '../check-options.js'
-import { finishShape, startShape } from '../shaping/draft.js'
-import { planGrids } from '../shaping/grid.js'
+import { template, type Layout, type Mesh } from '@diecast/core'
+import { defineConfig, readConfig } from '@diecast/policies'
+import { checkOption, checkSize, isResolvable, refuseOption } from '../check-options.js'
+import { finishShape, startGrid } from '../shaping/draft.js'
 import { revolve } from '../shaping/revolve.js'
 import { angleAt, sweepOf, turnOf } from '../shaping/sweep.js'
 
@@ -34,28 +33,6 @@ export const Options = /* @__PURE__ */ defineConfig('torus', {
   thetaLength: 2 * Math.PI,
 })
 
-const resolve = /* @__PURE__ */ constexpr((options?: TorusOptions) => {
-  const { radius, tube, radialSegments, tubularSegments, arc, thetaStart, thetaLength } = configure(
-    Options,
-    options,
-  )
-  checkSize('radius', radius)
-  checkSize('tube', tube)
-  checkOption('tube', tube, isResolvable(tube, radius), 'over a millionth of radius')
-  checkOption('tube', tube, tube < radius, `below radius, ${radius}, or the surface crosses itself`)
-  return {
-    radius,
-    tube,
-    aroundAxis: sweepOf(['tubularSegments', tubularSegments], ['arc', arc]),
-    aroundTube: sweepOf(
-      ['radialSegments', radialSegments],
-      ['thetaLength', thetaLength],
-      ['thetaStart', thetaStart],
-    ),
-    ...planGrids([{ columns: tubularSegments, rows: radialSegments }]),
-  }
-})
-
 /**
  * A ring with a round section, about the z axis.
  *
@@ -64,17 +41,32 @@ const resolve = /* @__PURE__ */ constexpr((options?: TorusOptions) => {
  */
 export const torus = /* @__PURE__ */ template(
   <L extends Layout>(layout: L, options?: TorusOptions): Mesh<L> => {
-    const shape = resolve(options)
-    const { radius, tube, aroundTube } = shape
-    const draft = startShape(layout, shape.vertexCount, shape.triangleCount)
-    revolve(layout, 'z', draft, shape.grids[0], turnOf(shape.aroundAxis), (row) => {
-      const angle = angleAt(aroundTube, aroundTube.segments - row)
+    const { radius, tube, radialSegments, tubularSegments, arc, thetaStart, thetaLength } =
+      readConfig(Options, options)
+    checkSize('radius', radius)
+    checkSize('tube', tube)
+    checkOption('tube', tube, isResolvable(tube, radius), 'over a millionth of radius')
+    if (tube >= radius)
+      refuseOption('tube', tube, `below radius, ${radius}, or the surface crosses itself`)
+    const aroundAxis = sweepOf(['tubularSegments', tubularSegments], ['arc', arc])
+    const aroundTube = sweepOf(
+      ['radialSegments', radialSegments],
+      ['thetaLength', thetaLength],
+      ['thetaStart', thetaStart],
+    )
+
+    const grid = { columns: tubularSegments, rows: radialSegments }
+    const draft = startGrid(layout, grid)
+    revolve(layout, 'z', draft, grid, turnOf(aroundAxis), (row) => {
+      const angle = angleAt(aroundTube, radialSegments - row)
+      const normalRadius = Math.cos(angle)
+      const normalHeight = Math.sin(angle)
       return {
-        radius: radius + tube * Math.cos(angle),
-        height: tube * Math.sin(angle),
-        normalRadius: Math.cos(angle),
-        normalHeight: Math.sin(angle),
-        v: row / aroundTube.segments,
+        radius: radius + tube * normalRadius,
+        height: tube * normalHeight,
+        normalRadius,
+        normalHeight,
+        v: row / radialSegments,
       }
     })
     finishShape(layout, draft)

@@ -1,5 +1,5 @@
-import { constexpr, template, type Layout, type Mesh } from '@diecast/core'
-import { configure, defineConfig } from '@diecast/policies'
+import { template, type Layout, type Mesh } from '@diecast/core'
+import { defineConfig, readConfig } from '@diecast/policies'
 import { checkSize } from '../check-options.js'
 import { finishShape, setXy, setXyz, startShape } from '../shaping/draft.js'
 
@@ -11,12 +11,6 @@ export interface TriangleOptions {
 
 export const Options = /* @__PURE__ */ defineConfig('triangle', { size: 1 })
 
-const resolve = /* @__PURE__ */ constexpr((options?: TriangleOptions) => {
-  const resolved = configure(Options, options)
-  checkSize('size', resolved.size)
-  return resolved
-})
-
 /**
  * The first thing a renderer draws: red, green and blue corners at the bottom left, top and bottom
  * right. It faces +z, or −z in a left-handed layout.
@@ -26,7 +20,8 @@ const resolve = /* @__PURE__ */ constexpr((options?: TriangleOptions) => {
  */
 export const triangle = /* @__PURE__ */ template(
   <L extends Layout>(layout: L, options?: TriangleOptions): Mesh<L> => {
-    const { size } = resolve(options)
+    const { size } = readConfig(Options, options)
+    checkSize('size', size)
     const has = layout.channels
     const draft = startShape(layout, 3, 1)
     for (let vertex = 0; vertex < 3; vertex++) {

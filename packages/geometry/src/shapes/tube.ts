@@ -1,8 +1,7 @@
-import { constexpr, template, type Layout, type Mesh } from '@diecast/core'
-import { configure, defineConfig } from '@diecast/policies'
+import { template, type Layout, type Mesh } from '@diecast/core'
+import { defineConfig, readConfig } from '@diecast/policies'
 import { checkOption, checkSegments, checkSize } from '../check-options.js'
-import { finishShape, startShape } from '../shaping/draft.js'
-import { planGrids } from '../shaping/grid.js'
+import { finishShape, startGrid } from '../shaping/draft.js'
 import { samplePath, type Path } from '../shaping/path.js'
 import { setPipe } from '../shaping/pipe.js'
 import { stationsOf } from '../shaping/stations.js'
@@ -49,20 +48,6 @@ export const Options = /* @__PURE__ */ defineConfig('tube', {
   closed: false,
 })
 
-const resolve = /* @__PURE__ */ constexpr((options?: TubeOptions) => {
-  const { path, tubularSegments, radius, radialSegments, closed } = configure(Options, options)
-  checkSize('radius', radius)
-  checkSegments('tubularSegments', tubularSegments, closed ? 3 : 1)
-  const sweep = sweepOf(['radialSegments', radialSegments])
-  return {
-    path,
-    radius,
-    closed,
-    sweep,
-    ...planGrids([{ columns: radialSegments, rows: tubularSegments }]),
-  }
-})
-
 /**
  * A tube with open ends along a path. It twists no more than it must to close.
  *
@@ -71,11 +56,15 @@ const resolve = /* @__PURE__ */ constexpr((options?: TubeOptions) => {
  */
 export const tube = /* @__PURE__ */ template(
   <L extends Layout>(layout: L, options?: TubeOptions): Mesh<L> => {
-    const shape = resolve(options)
-    const grid = shape.grids[0]
-    const draft = startShape(layout, shape.vertexCount, shape.triangleCount)
-    const stationAt = stationsOf(samplePath(shape.path(), grid.rows), shape.closed)
-    setPipe(layout, draft, grid, shape.radius, turnOf(shape.sweep), stationAt)
+    const { path, tubularSegments, radius, radialSegments, closed } = readConfig(Options, options)
+    checkSize('radius', radius)
+    checkSegments('tubularSegments', tubularSegments, closed ? 3 : 1)
+    const sweep = sweepOf(['radialSegments', radialSegments])
+
+    const grid = { columns: radialSegments, rows: tubularSegments }
+    const draft = startGrid(layout, grid)
+    const stationAt = stationsOf(samplePath(path(), grid.rows), closed)
+    setPipe(layout, draft, grid, radius, turnOf(sweep), stationAt)
     finishShape(layout, draft)
     return draft.mesh
   },

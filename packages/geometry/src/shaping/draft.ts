@@ -1,9 +1,17 @@
-import { constexpr, template, type Layout, type Mesh, type Operand } from '@diecast/core'
+import {
+  constexpr,
+  template,
+  type Channel,
+  type Layout,
+  type Mesh,
+  type Operand,
+} from '@diecast/core'
 import { channelInfo, type ChannelInfo } from '../layout/channel-info.js'
 import { reflect, reflections, reverseWinding } from '../layout/conventions.js'
 import { channelRule, type KnownChannel } from '../layout/known-channels.js'
-import { allocateMesh } from '../mesh/allocate.js'
+import { allocateMesh, checkCounts } from '../mesh/allocate.js'
 import { encodeChannel, fillComponents, packed, storedOperand } from '../mesh/storage.js'
+import { triangleCountOf, vertexCountOf, type Grid } from './grid.js'
 
 // A shape is written once, as float32 in glTF's conventions, so its loops meet one kind of array
 // however many layouts use them. Every branch here depends on the layout alone, and can be folded.
@@ -19,22 +27,22 @@ export type Draft<L extends Layout = Layout> = { readonly mesh: Mesh<L> } & Part
 
 const GLTF = /* @__PURE__ */ Object.freeze({ handedness: 'right', uvOrigin: 'top-left' })
 
-const knownChannels = /* @__PURE__ */ constexpr((layout: Layout): readonly ChannelInfo[] =>
-  Object.keys(layout.channels)
-    .filter(channelRule)
-    .map((name) => channelInfo(layout, name)),
-)
+function isInPlace(channel: Channel | undefined): boolean {
+  return !channel || channel.format.startsWith('float32')
+}
+
+function isMirrored({ handedness, uvOrigin }: Layout): boolean {
+  return handedness !== GLTF.handedness || uvOrigin !== GLTF.uvOrigin
+}
 
 /** Those that are not as the layout wants them once a shape has written them. */
-const unfinishedChannels = /* @__PURE__ */ constexpr((layout: Layout): readonly ChannelInfo[] => {
-  const mirrored = layout.handedness !== GLTF.handedness || layout.uvOrigin !== GLTF.uvOrigin
-  return Object.keys(layout.channels)
+const unfinishedChannels = /* @__PURE__ */ constexpr((layout: Layout): readonly ChannelInfo[] =>
+  Object.keys(layout.channels)
     .filter(
-      (name) =>
-        channelRule(name) && (mirrored || !layout.channels[name].format.startsWith('float32')),
+      (name) => channelRule(name) && (isMirrored(layout) || !isInPlace(layout.channels[name])),
     )
-    .map((name) => channelInfo(layout, name))
-})
+    .map((name) => channelInfo(layout, name)),
+)
 
 /**
  * Starts a shape of your own: write its channels and `draft.mesh.indices`, then call `finishShape`.
@@ -43,23 +51,53 @@ const unfinishedChannels = /* @__PURE__ */ constexpr((layout: Layout): readonly 
  */
 export const startShape = /* @__PURE__ */ template(
   <L extends Layout>(layout: L, vertexCount: number, triangleCount: number): Draft<L> => {
+    checkCounts(vertexCount, 3 * triangleCount)
+    return startDraft(layout, vertexCount, triangleCount)
+  },
+)
+
+/** The same, for counts that are worked out from checked options. */
+export const startDraft = /* @__PURE__ */ template(
+  <L extends Layout>(layout: L, vertexCount: number, triangleCount: number): Draft<L> => {
     const mesh = allocateMesh(layout, vertexCount, 3 * triangleCount)
-    const draft = { mesh } as Draft<L>
-    for (const { name, type, components, buffer, offset, stride } of knownChannels(layout)) {
-      // A float32 channel is written in place, and any other aside.
-      draft[name as KnownChannel] =
-        type === 'float32'
-          ? { array: new Float32Array(mesh.buffers[buffer]), offset, stride }
-          : packed(new Float32Array(vertexCount * components), components)
-      if (name === 'color') fillComponents(draft.color!, 0, components, 1)
-      if (name === 'tangent') fillComponents(draft.tangent!, 3, 4, 1)
+    const floats = mesh.buffers.map((buffer) => new Float32Array(buffer))
+    // A float32 channel is written in place, and any other aside.
+    const operandOf = (channel: Channel, components: number): Operand =>
+      isInPlace(channel)
+        ? {
+            array: floats[channel.buffer],
+            offset: channel.offset / 4,
+            stride: layout.strides[channel.buffer] / 4,
+          }
+        : packed(new Float32Array(vertexCount * components), components)
+
+    const { position, normal, uv, tangent, color } = layout.channels
+    const draft: Draft<L> = { mesh }
+    if (position) draft.position = operandOf(position, 3)
+    if (normal) draft.normal = operandOf(normal, 3)
+    if (uv) draft.uv = operandOf(uv, 2)
+    if (tangent) {
+      draft.tangent = operandOf(tangent, 4)
+      fillComponents(draft.tangent, 3, 4, 1)
+    }
+    if (color) {
+      const components = color.format === 'float32x3' ? 3 : 4
+      draft.color = operandOf(color, components)
+      fillComponents(draft.color, 0, components, 1)
     }
     return draft
   },
 )
 
+/** Starts a shape that is one grid. */
+export function startGrid<L extends Layout>(layout: L, grid: Grid): Draft<L> {
+  return startDraft(layout, vertexCountOf(grid), triangleCountOf(grid))
+}
+
 /** Brings the draft into the layout's conventions and formats. It does not check the indices. */
 export const finishShape = /* @__PURE__ */ template((layout: Layout, draft: Draft): void => {
+  const { position, normal, uv, tangent, color } = layout.channels
+  if (!isMirrored(layout) && [position, normal, uv, tangent, color].every(isInPlace)) return
   for (const channel of unfinishedChannels(layout)) {
     const name = channel.name as KnownChannel
     for (const { component, origin } of reflections(name, GLTF, layout)) {

@@ -1,11 +1,5 @@
-import { constexpr } from '@diecast/core'
+import { constexpr, template, type Indices } from '@diecast/core'
 import { cross, dot, type Vector } from '../vector.js'
-
-/** Points on the unit sphere, packed, and the triangles between them. */
-export interface Geodesic {
-  readonly points: Float64Array
-  readonly indices: Uint32Array<ArrayBuffer>
-}
 
 /** The corners of three golden rectangles, turned as three.js has them. */
 function icosahedronCorners(): Vector[] {
@@ -35,76 +29,71 @@ function icosahedronFaces(corners: Vector[]): number[][] {
   return faces
 }
 
+/** Both packed, three numbers to each. */
 const icosahedron = /* @__PURE__ */ constexpr(() => {
   const corners = icosahedronCorners()
-  return { corners, faces: icosahedronFaces(corners) }
+  return { corners: corners.flat(), faces: icosahedronFaces(corners).flat() }
 })()
 
-/** An icosahedron with each edge cut in `parts`, pushed out to the sphere. Faces share their points. */
-export function geodesic(parts: number): Geodesic {
-  const { corners, faces } = icosahedron
-  const points = new Float64Array(3 * (10 * parts ** 2 + 2))
-  const indices = new Uint32Array(60 * parts ** 2)
-  /** The points on corners and edges, by `edgeKey`. */
-  const shared = new Map<number, number>()
-  let count = 0
-  let corner = 0
-  let above = new Uint32Array(parts + 1)
-  let below = new Uint32Array(parts + 1)
+export function pointCountOf(parts: number): number {
+  return 10 * parts * parts + 2
+}
 
-  for (const [a, b, c] of faces) {
-    const [[ax, ay, az], [bx, by, bz], [cx, cy, cz]] = [corners[a], corners[b], corners[c]]
-    const vertexAt = (i: number, j: number, k: number): number => {
-      if (i === 0 || j === 0 || k === 0) {
-        const key =
-          i === 0 ? edgeKey(b, j, c, k) : j === 0 ? edgeKey(a, i, c, k) : edgeKey(a, i, b, j)
-        const known = shared.get(key)
-        if (known !== undefined) return known
-        shared.set(key, count)
+/**
+ * An icosahedron with each edge cut in `parts`, pushed out to the unit sphere. Writes its triangles,
+ * and returns their points, packed. Faces share their points.
+ */
+export const geodesic = /* @__PURE__ */ template(
+  (parts: number, indices: Indices): Float64Array => {
+    const { corners, faces } = icosahedron
+    const points = new Float64Array(3 * pointCountOf(parts))
+    /** The points on corners and edges, by `edgeKey`. */
+    const shared = new Map<number, number>()
+    /** The row above. Each point takes the place of the one over it, once its triangles are made. */
+    const above: number[] = []
+    let count = 0
+    let at = 0
+
+    for (let face = 0; face < 60; face += 3) {
+      const [a, b, c] = [faces[face], faces[face + 1], faces[face + 2]]
+      for (let row = 0; row <= parts; row++) {
+        for (let k = 0, aboveLeft = 0; k <= row; k++) {
+          const i = parts - row
+          const j = row - k
+          const key = i && j && k ? 0 : edgeKey(a, i, b, j, c, k)
+          const vertex = (key ? shared.get(key) : undefined) ?? count
+          if (vertex === count) {
+            if (key) shared.set(key, count)
+            // Whole weights, so that points on the seam and the poles get exact zeros.
+            const x = i * corners[3 * a] + j * corners[3 * b] + k * corners[3 * c]
+            const y = i * corners[3 * a + 1] + j * corners[3 * b + 1] + k * corners[3 * c + 1]
+            const z = i * corners[3 * a + 2] + j * corners[3 * b + 2] + k * corners[3 * c + 2]
+            const scale = 1 / Math.sqrt(x * x + y * y + z * z)
+            points[3 * count] = x * scale
+            points[3 * count + 1] = y * scale
+            points[3 * count + 2] = z * scale
+            count++
+          }
+          if (k > 0) {
+            indices[at++] = aboveLeft
+            indices[at++] = above[k - 1]
+            indices[at++] = vertex
+            if (j > 0) {
+              indices[at++] = aboveLeft
+              indices[at++] = vertex
+              indices[at++] = above[k]
+            }
+          }
+          aboveLeft = above[k]
+          above[k] = vertex
+        }
       }
-      // Whole weights, so that points on the seam and the poles get exact zeros.
-      const x = i * ax + j * bx + k * cx
-      const y = i * ay + j * by + k * cy
-      const z = i * az + j * bz + k * cz
-      const scale = 1 / Math.sqrt(x * x + y * y + z * z)
-      points[3 * count] = x * scale + 0
-      points[3 * count + 1] = y * scale + 0
-      points[3 * count + 2] = z * scale + 0
-      return count++
     }
+    return points
+  },
+)
 
-    for (let row = 0; row <= parts; row++) {
-      for (let k = 0; k <= row; k++) below[k] = vertexAt(parts - row, row - k, k)
-      corner = joinRows(indices, corner, above, below, row)
-      ;[above, below] = [below, above]
-    }
-  }
-  return { points, indices }
-}
-
-/** The same number for one blend of two corners, from either face that has it. */
-function edgeKey(a: number, aWeight: number, b: number, bWeight: number): number {
-  if (aWeight === 0) return b
-  if (bWeight === 0) return a
-  return a < b ? 144 * aWeight + 12 * a + b : 144 * bWeight + 12 * b + a
-}
-
-/** Joins a row of `count` vertices to the one below it, which has one more. */
-function joinRows(
-  indices: Uint32Array,
-  at: number,
-  above: Uint32Array,
-  below: Uint32Array,
-  count: number,
-): number {
-  for (let k = 0; k < count; k++) {
-    indices[at++] = above[k]
-    indices[at++] = below[k]
-    indices[at++] = below[k + 1]
-    if (k === count - 1) break
-    indices[at++] = above[k]
-    indices[at++] = below[k + 1]
-    indices[at++] = above[k + 1]
-  }
-  return at
+/** The same number for a blend of two corners, from either face: which two, and how far between them. */
+function edgeKey(a: number, i: number, b: number, j: number, c: number, k: number): number {
+  return (i && 1 << a) + (j && 1 << b) + (k && 1 << c) + 4096 * (i * a + j * b + k * c)
 }

@@ -1,87 +1,98 @@
-import type { Geodesic } from './geodesic.js'
+import type { Indices } from '@diecast/core'
 import { add, dot, scale, unit, type Vector } from '../vector.js'
 
 // Longitude and latitude as UVs, on a mesh whose edges do not follow them. The seam is at +x.
 
-/** A further vertex at the place of `source`. */
+/** A triangle that has vertices of its own. */
+export interface Face {
+  readonly corners: readonly Vector[]
+  readonly us: readonly number[]
+}
+
+/** A further vertex at the place of `source`. It has a `face` unless triangles share it. */
 export interface Copy {
   readonly source: number
   readonly u: number
-  readonly normal: Vector
-  readonly tangent: Vector
+  readonly face?: Face
 }
 
 export function longitudeOf(x: number, z: number): number {
-  return 0.5 + Math.atan2(z, -x) / (2 * Math.PI)
+  return 0.5 + Math.atan2(z, -x) / Math.PI / 2
 }
 
+/** A number times its reciprocal never rounds to above 1, so nor does the y of a pole. */
 export function colatitudeOf(y: number): number {
-  return Math.acos(Math.min(Math.max(y, -1), 1)) / Math.PI
+  return Math.acos(y) / Math.PI
+}
+
+/** How many copies `cutSeam` makes. With even `parts` a pole is a point, and otherwise on an edge. */
+export function copyCountOf(parts: number): number {
+  return parts === 1 ? 60 : 3 * parts + (parts % 2 === 0 ? 35 : 12)
 }
 
 /**
  * Points the corners at the seam and the poles to copies, numbered on from `first`, and returns
- * those. If `flat`, every corner gets a copy with its face's normal.
+ * those. If `flat`, every corner gets a copy.
  */
-export function cutSeam({ points, indices }: Geodesic, first: number, flat: boolean): Copy[] {
+export function cutSeam(
+  points: Float64Array,
+  indices: Indices,
+  first: number,
+  flat: boolean,
+): Copy[] {
   const copies: Copy[] = []
-  const acrossSeam = new Map<number, number>()
-  const pointOf = (vertex: number): Vector => [
-    points[3 * vertex],
-    points[3 * vertex + 1],
-    points[3 * vertex + 2],
-  ]
-
+  /** The copy of each point that has one across the seam. */
+  const across: Record<number, number> = {}
   for (let corner = 0; corner < indices.length; corner += 3) {
     const a = 3 * indices[corner]
     const b = 3 * indices[corner + 1]
     const c = 3 * indices[corner + 2]
-    const clear = points[a + 2] * points[b + 2] > 0 && points[a + 2] * points[c + 2] > 0
-    if (!flat && (clear || (points[a] < 0 && points[b] < 0 && points[c] < 0))) continue
+    if (!flat && isClearOfSeam(points, a, b, c)) continue
 
-    const sources = [a / 3, b / 3, c / 3]
-    const corners = sources.map(pointOf)
-    const us = unwrap(corners)
-    const own = flat || touchesPole(corners)
-    sources.forEach((source, i) => {
-      const [x, , z] = corners[i]
-      if (own) {
-        const normal = flat ? unit(corners.reduce((sum, each) => add(sum, each))) : corners[i]
-        const slope = uDirection(corners, us)
-        const tangent = unit(add(slope, normal, -dot(slope, normal)))
-        indices[corner + i] = first + copies.push({ source, u: us[i], normal, tangent }) - 1
-      } else if (us[i] !== longitudeOf(x, z)) {
-        const copy = { source, u: us[i], normal: corners[i], tangent: unit([z, 0, -x]) }
-        if (!acrossSeam.has(source)) acrossSeam.set(source, first + copies.push(copy) - 1)
-        indices[corner + i] = acrossSeam.get(source)!
-      }
+    const corners = [a, b, c].map((at): Vector => [points[at], points[at + 1], points[at + 2]])
+    const longitudes = corners.map((point) => longitudeOf(point[0], point[2]))
+    const pole = corners.findIndex((point) => !point[0] && !point[2])
+    const us = unwrap(longitudes, pole)
+    // An edge from the seam to the far side goes over a pole.
+    const isOwn = flat || pole >= 0 || (longitudes.includes(1) && longitudes.includes(0.5))
+    us.forEach((u, i) => {
+      const source = indices[corner + i]
+      if (isOwn) indices[corner + i] = first + copies.push({ source, u, face: { corners, us } }) - 1
+      else if (u !== longitudes[i])
+        indices[corner + i] = across[source] ??= first + copies.push({ source, u }) - 1
     })
   }
   return copies
 }
 
-/** Whether a corner is on the y axis, or an edge goes over it. */
-function touchesPole(corners: Vector[]): boolean {
-  const xs = corners.filter(([, , z]) => z === 0).map(([x]) => x)
-  return Math.min(...xs) <= 0 && Math.max(...xs) >= 0
+/** Whether the points at these offsets are all on one side of the seam, or all opposite it. */
+function isClearOfSeam(points: Float64Array, a: number, b: number, c: number): boolean {
+  return (
+    (points[a + 2] * points[b + 2] > 0 && points[a + 2] * points[c + 2] > 0) ||
+    (points[a] < 0 && points[b] < 0 && points[c] < 0)
+  )
 }
 
 /** Each corner's u, such that the triangle does not stretch back across the whole image. */
-function unwrap(corners: Vector[]): number[] {
-  const ahead = corners.some(([x, , z]) => z > 0 && x > 0)
-  const behind = corners.some(([, , z]) => z < 0)
-  const us = corners.map(([x, , z]) => {
-    if (x === 0 && z === 0) return NaN
-    if (z === 0 && x > 0) return behind && !ahead ? 0 : 1
-    return longitudeOf(x, z) + (z < 0 && ahead ? 1 : 0)
-  })
+function unwrap(longitudes: readonly number[], pole: number): number[] {
+  const ahead = longitudes.some((u) => u > 0.75 && u < 1)
+  const behind = longitudes.some((u) => u < 0.5)
+  const us = longitudes.map((u) => (ahead ? (u < 0.5 ? u + 1 : u) : behind ? u % 1 : u))
   // A pole takes the middle of the other two.
-  return us.map((u, i) => (Number.isNaN(u) ? (us[(i + 1) % 3] + us[(i + 2) % 3]) / 2 : u))
+  if (pole >= 0) us[pole] = (us[(pole + 1) % 3] + us[(pole + 2) % 3]) / 2
+  return us
 }
 
-/** The way that u grows across a triangle, where v stays the same. */
-function uDirection([a, b, c]: Vector[], us: number[]): Vector {
+export function normalOf({ corners: [a, b, c] }: Face): Vector {
+  const [x, y, z] = [a[0] + b[0] + c[0], a[1] + b[1] + c[1], a[2] + b[2] + c[2]]
+  const length = Math.sqrt(x * x + y * y + z * z)
+  return [x / length, y / length, z / length]
+}
+
+/** The way that u grows across a face, where v stays the same, at right angles to `normal`. */
+export function tangentOf({ corners: [a, b, c], us }: Face, normal: Vector): Vector {
   const [toB, toC] = [b, c].map(([, y]) => colatitudeOf(y) - colatitudeOf(a[1]))
   const sign = Math.sign((us[1] - us[0]) * toC - (us[2] - us[0]) * toB)
-  return scale(add(scale(add(b, a, -1), toC), add(c, a, -1), -toB), sign)
+  const slope = scale(add(scale(add(b, a, -1), toC), add(c, a, -1), -toB), sign)
+  return unit(add(slope, normal, -dot(slope, normal)))
 }

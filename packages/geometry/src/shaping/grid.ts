@@ -24,6 +24,14 @@ export interface GridPlan<G extends Grid = Grid> {
   readonly triangleCount: number
 }
 
+export function vertexCountOf({ columns, rows, hub }: Grid): number {
+  return (columns + 1) * (rows + 1) - (hub ? columns : 0)
+}
+
+export function triangleCountOf({ columns, rows, pinchedTop, pinchedBottom, hub }: Grid): number {
+  return columns * (2 * rows - (pinchedTop || hub ? 1 : 0) - (pinchedBottom ? 1 : 0))
+}
+
 /**
  * Places grids one after another, and counts what they need. Fields of your own are carried along.
  *
@@ -34,10 +42,9 @@ export function planGrids<G extends Grid>(list: readonly G[]): GridPlan<G> {
   let vertexCount = 0
   let triangleCount = 0
   const grids = list.map((grid) => {
-    const { columns, rows, pinchedTop, pinchedBottom, hub } = grid
     const placed = { ...grid, firstVertex: vertexCount, firstIndex: 3 * triangleCount }
-    vertexCount += (columns + 1) * (rows + 1) - (hub ? columns : 0)
-    triangleCount += columns * (2 * rows - (pinchedTop || hub ? 1 : 0) - (pinchedBottom ? 1 : 0))
+    vertexCount += vertexCountOf(grid)
+    triangleCount += triangleCountOf(grid)
     return placed
   })
   return { grids, vertexCount, triangleCount }
@@ -53,51 +60,29 @@ export const joinGrid = /* @__PURE__ */ template(
   (indices: Indices, grid: Grid & Partial<Placement>): void => {
     const { columns, rows, pinchedTop, pinchedBottom, hub } = grid
     let at = grid.firstIndex ?? 0
-    const first = (grid.firstVertex ?? 0) - (hub ? columns : 0)
-    if (hub) at = joinFan(indices, at, first + columns, columns)
-    for (let row = hub ? 1 : 0; row < rows; row++) {
-      const start = first + row * (columns + 1)
-      at = joinRow(
-        indices,
-        at,
-        start,
-        columns,
-        row > 0 || !pinchedTop,
-        row < rows - 1 || !pinchedBottom,
-      )
+    const first = grid.firstVertex ?? 0
+    if (hub) {
+      for (let left = first + 1; left <= first + columns; left++) {
+        indices[at++] = left
+        indices[at++] = left + 1
+        indices[at++] = first
+      }
+    }
+    let topLeft = hub ? first + 1 : first
+    for (let row = hub ? 1 : 0; row < rows; row++, topLeft++) {
+      for (let column = 0; column < columns; column++, topLeft++) {
+        const bottomRight = topLeft + (columns + 2)
+        if (!pinchedTop || row > 0) {
+          indices[at++] = topLeft + 1
+          indices[at++] = topLeft
+          indices[at++] = bottomRight
+        }
+        if (!pinchedBottom || row < rows - 1) {
+          indices[at++] = topLeft
+          indices[at++] = bottomRight - 1
+          indices[at++] = bottomRight
+        }
+      }
     }
   },
 )
-
-function joinFan(indices: Indices, at: number, hub: number, columns: number): number {
-  for (let left = hub + 1; left <= hub + columns; left++) {
-    indices[at++] = left
-    indices[at++] = left + 1
-    indices[at++] = hub
-  }
-  return at
-}
-
-function joinRow(
-  indices: Indices,
-  at: number,
-  first: number,
-  columns: number,
-  upper: boolean,
-  lower: boolean,
-): number {
-  for (let topLeft = first; topLeft < first + columns; topLeft++) {
-    const bottomRight = topLeft + columns + 2
-    if (upper) {
-      indices[at++] = topLeft + 1
-      indices[at++] = topLeft
-      indices[at++] = bottomRight
-    }
-    if (lower) {
-      indices[at++] = topLeft
-      indices[at++] = bottomRight - 1
-      indices[at++] = bottomRight
-    }
-  }
-  return at
-}

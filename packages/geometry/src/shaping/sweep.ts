@@ -13,9 +13,9 @@ export interface Sweep {
 
 /** The sine and cosine at each of a sweep's `segments` + 1 angles. */
 export interface Turn {
-  readonly sines: Float64Array
-  readonly cosines: Float64Array
-  readonly step: number
+  readonly sweep: Sweep
+  readonly sines: readonly number[]
+  readonly cosines: readonly number[]
 }
 
 type Named = readonly [option: string, value: number]
@@ -39,30 +39,25 @@ export function sweepOf(
   return { segments, start, step: (closed ? 2 * Math.PI : length) / segments, closed }
 }
 
-/** A seam's two sides take the same angle, so that they meet exactly. */
-export function angleAt({ segments, start, step, closed }: Sweep, i: number): number {
-  return start + (closed && i === segments ? 0 : i) * step
+/** A sweep about y whose angles count from −x, as those of a sphere and a capsule do. */
+export function fromMinusX({ segments, start, step, closed }: Sweep): Sweep {
+  return { segments, start: start - Math.PI / 2, step, closed }
 }
 
-export function turnOf(sweep: Sweep): Turn {
-  const sines = new Float64Array(sweep.segments + 1)
-  const cosines = new Float64Array(sweep.segments + 1)
-  for (let i = 0; i < sines.length; i++) {
-    const angle = angleAt(sweep, i)
+/** A seam's two sides take the same angle, so that they meet exactly. */
+export function angleAt({ segments, start, step, closed }: Sweep, i: number): number {
+  return start + (closed ? i % segments : i) * step
+}
+
+/** `shift` moves every angle on, in steps. */
+export function turnOf(sweep: Sweep, shift = 0): Turn {
+  // Plain arrays, as a short typed array takes longer to allocate than to fill.
+  const sines = new Array<number>(sweep.segments + 1)
+  const cosines = new Array<number>(sweep.segments + 1)
+  for (let i = 0; i <= sweep.segments; i++) {
+    const angle = angleAt(sweep, i) + shift * sweep.step
     sines[i] = Math.sin(angle)
     cosines[i] = Math.cos(angle)
   }
-  return { sines, cosines, step: sweep.step }
-}
-
-/** The turn with every angle moved on by `offset`. */
-export function rotated({ sines, cosines, step }: Turn, offset: number): Turn {
-  const sine = Math.sin(offset)
-  const cosine = Math.cos(offset)
-  const turn = { sines: sines.slice(), cosines: cosines.slice(), step }
-  for (let i = 0; i < sines.length; i++) {
-    turn.sines[i] = sines[i] * cosine + cosines[i] * sine
-    turn.cosines[i] = cosines[i] * cosine - sines[i] * sine
-  }
-  return turn
+  return { sweep, sines, cosines }
 }

@@ -3,7 +3,7 @@ import { checkIndices } from '@diecast/core/backend'
 import { dispatch, numberFormats } from '@diecast/traits'
 import type { BufferAttribute, BufferGeometry, InterleavedBufferAttribute } from 'three'
 import { channelInfo, checkLayout, type ChannelInfo } from '../layout/channel-info.js'
-import { allocateMesh } from '../mesh/allocate.js'
+import { allocateMesh, checkCounts } from '../mesh/allocate.js'
 import { storedOperand } from '../mesh/storage.js'
 import { threeGeometry } from './three-geometry.js'
 
@@ -51,6 +51,7 @@ function viewOf<L extends Layout>(
   if (new Set(buffers.values()).size < buffers.size) return undefined
 
   checkIndices(indices, count)
+  checkCounts(count, indices.length)
   const fresh = allocateMesh(layout, count, indices.length, indices as Mesh['indices'])
   const mesh = {
     ...fresh,
