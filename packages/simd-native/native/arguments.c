@@ -24,6 +24,8 @@ size_t read_size(Arguments *args, size_t least, size_t most) {
   return args->fault ? least : (size_t)number;
 }
 
+size_t read_count(Arguments *args) { return read_size(args, 0, MOST_ITEMS); }
+
 static size_t element_size_of(napi_typedarray_type type) {
   switch (type) {
     case napi_int8_array:

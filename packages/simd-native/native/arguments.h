@@ -7,12 +7,15 @@
 
 #include "kernels.h"
 
-typedef struct {
+struct Arguments {
   napi_env env;
   const napi_value *values;
   size_t count, next;
   const char *fault;
-} Arguments;
+};
+
+#define UNLESS_FAULTY(args) \
+  if ((args)->fault) return DONE
 
 /* The most vectors, rows or corners in a call. Any two of them add up within 32 bits. */
 #define MOST_ITEMS 0x7ffffff0
@@ -21,6 +24,8 @@ double read_number(Arguments *);
 
 /* A whole number from `least` to `most`. */
 size_t read_size(Arguments *, size_t least, size_t most);
+
+size_t read_count(Arguments *);
 
 /* An array, an offset and a stride, for `count` vectors of `width` elements of `element_size` bytes. */
 Bytes read_bytes(Arguments *, size_t count, size_t width, size_t element_size);

@@ -18,6 +18,9 @@ struct Call {
   void *host;
 };
 
+/* Makes a number the result. */
+Status return_number(Call *, double);
+
 /* Aligned to 64 bytes, until `free_scratch`. Pages that are never touched cost nothing. */
 void *scratch(Call *, size_t count, size_t size);
 void *zeroed_scratch(Call *, size_t count, size_t size);

@@ -1,5 +1,5 @@
 /* What each level of the instruction set provides. The contracts are those of `Kernels` in
- * @diecast/core. Every length has been checked; the values of indices have not. */
+ * @diecast/core. A handler checks every length; its kernel checks the values of indices. */
 #ifndef KERNELS_H
 #define KERNELS_H
 
@@ -53,27 +53,26 @@ typedef enum { DONE, BAD_INDEX, NO_MEMORY } Status;
 /* One call: its threads, its scratch memory, and the arrays that it returns. */
 typedef struct Call Call;
 
+typedef struct Arguments Arguments;
+
+/* Reads a kernel's arguments and, unless one is at fault, runs it. */
+typedef Status Handler(Call *, Arguments *);
+
 typedef struct {
   const char *name;
-  void (*bounds)(float box[6], Floats points, size_t count);
-  void (*transform_points)(Call *, Floats target, Floats source, size_t count, const float *matrix);
-  void (*transform_directions)(Call *, Floats target, Floats source, size_t count, const float *matrix);
-  Status (*smooth_normals)(Call *, Floats target, Floats positions, size_t count, Indices);
-  Status (*crease_normals)(Call *, Floats positions, size_t count, Indices, float chord);
-  Status (*tangents)(Call *, Floats positions, Floats normals, Floats uvs, size_t count, Indices);
-  double (*encode)(Bytes target, Bytes source, size_t count, Format);
-  void (*decode)(Bytes target, Bytes source, size_t count, Format);
-  double (*dot)(Floats a, Floats b, size_t count);
-  double (*sum)(Floats values, size_t count);
-  void (*axpy)(Floats target, Floats source, size_t count, float scale);
-  Status (*matrix_vector)(Call *, Floats target, Floats matrix, Floats vector, size_t rows, size_t columns);
-  Status (*matrix_matrix)(Call *, Floats target, Floats a, Floats b, size_t rows, size_t inner, size_t columns);
+  Handler *handler;
+} Kernel;
+
+typedef struct {
+  const char *name;
+  /* The last has no name. */
+  const Kernel *kernels;
 } Level;
 
 /* Those that this processor can run, the best first. Returns how many. */
 size_t supported_levels(const Level *levels[4]);
 
 /* It waits on memory, not on arithmetic, so one version serves all levels. */
-Status weld(Call *, const Field *fields, size_t field_count, size_t count);
+Handler call_weld;
 
 #endif

@@ -7,21 +7,24 @@
 #include "kernels/transform.h"
 #include "kernels/vectors.h"
 
-#define DEFINE_LEVEL(name) const Level level_##name = {#name,
-#define BEGIN_LEVEL(name) DEFINE_LEVEL(name)
-
-BEGIN_LEVEL(LEVEL)
-  .bounds = bounds,
-  .transform_points = transform_points,
-  .transform_directions = transform_directions,
-  .smooth_normals = smooth_normals,
-  .crease_normals = crease_normals,
-  .tangents = tangents,
-  .encode = encode,
-  .decode = decode,
-  .dot = dot,
-  .sum = sum,
-  .axpy = axpy,
-  .matrix_vector = matrix_vector,
-  .matrix_matrix = matrix_matrix,
+static const Kernel kernels[] = {
+  {"bounds", call_bounds},
+  {"transformPoints", call_transform_points},
+  {"transformDirections", call_transform_directions},
+  {"smoothNormals", call_smooth_normals},
+  {"creaseNormals", call_crease_normals},
+  {"tangents", call_tangents},
+  {"weld", call_weld},
+  {"encode", call_encode},
+  {"decode", call_decode},
+  {"dot", call_dot},
+  {"sum", call_sum},
+  {"axpy", call_axpy},
+  {"matrixVector", call_matrix_vector},
+  {"matrixMatrix", call_matrix_matrix},
+  {0},
 };
+
+#define DEFINE_LEVEL(name) const Level level_##name = {#name, kernels}
+#define EXPAND_LEVEL(name) DEFINE_LEVEL(name)
+EXPAND_LEVEL(LEVEL);

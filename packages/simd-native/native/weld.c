@@ -1,5 +1,7 @@
+#include "arguments.h"
 #include "topology.h"
 
+#define MOST_FIELDS (1 << 20)
 #define VERTICES_IN_BLOCK 1024
 
 typedef struct {
@@ -35,7 +37,7 @@ static void pack_fields(void *context, size_t start, size_t end, size_t part) {
   }
 }
 
-Status weld(Call *call, const Field *fields, size_t field_count, size_t count) {
+static Status weld(Call *call, const Field *fields, size_t field_count, size_t count) {
   size_t size = 15;
   for (size_t i = 0; i < field_count; i++) size += fields[i].bytes.size;
   size &= -(size_t)16;
@@ -59,4 +61,17 @@ Status weld(Call *call, const Field *fields, size_t field_count, size_t count) {
   if (call->failed) return NO_MEMORY;
   for (u32 i = 0; i < distinct; i++) firsts[i] = twins[i];
   return DONE;
+}
+
+Status call_weld(Call *call, Arguments *args) {
+  size_t count = read_count(args), field_count = read_size(args, 1, MOST_FIELDS);
+  Field *fields = scratch(call, field_count, sizeof(Field));
+  if (!fields) return NO_MEMORY;
+  for (size_t i = 0; i < field_count; i++) {
+    size_t width = read_size(args, 1, 4), size = read_size(args, 1, 4);
+    fields[i].float_bits = read_size(args, 0, size > 1) ? (int)(8 * size) : 0;
+    fields[i].bytes = read_bytes(args, count, width, size);
+  }
+  UNLESS_FAULTY(args);
+  return weld(call, fields, field_count, count);
 }

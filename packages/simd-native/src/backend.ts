@@ -1,6 +1,5 @@
 import { DiecastError, staticAssert, type Backend, type Kernels } from '@diecast/core'
-import { checkedKernels } from '@diecast/core/backend'
-import { nativeKernels } from './kernels.js'
+import { accepts, nativeKernels } from './kernels.js'
 import { addon, type NativeLevel, type Routines } from './load.js'
 
 /** What `createNative` may use of the processor. */
@@ -63,20 +62,10 @@ export function createNative(options?: NativeOptions): NativeBackend {
     get level() {
       return isAvailable() ? ready().level : undefined
     },
-    // Below these sizes, the call costs more than the vectors save.
-    accepts: {
-      bounds: (_points, count) => count >= 64,
-      dot: (_a, _b, count) => count >= 128,
-      sum: (_values, count) => count >= 128,
-      axpy: (_target, _source, count) => count >= 128,
-      matrixVector: (_target, _matrix, _vector, rows, columns) => rows * columns >= 128,
-      matrixMatrix: (_target, _a, _b, rows, inner, columns) => rows * inner * columns >= 256,
-    },
-    kernels: checkedKernels(
-      nativeKernels(
-        () => ready().routines,
-        () => ready().threads,
-      ),
+    accepts,
+    kernels: nativeKernels(
+      () => ready().routines,
+      () => ready().threads,
     ),
   }
 }

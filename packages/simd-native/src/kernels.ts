@@ -1,5 +1,6 @@
 import {
   DiecastError,
+  type Backend,
   type Indices,
   type Kernels,
   type NarrowType,
@@ -7,10 +8,20 @@ import {
   type Split,
   type Welding,
 } from '@diecast/core'
-import { checkIndices, integerRange } from '@diecast/core/backend'
+import { checkedKernels, checkIndices, integerRange } from '@diecast/core/backend'
 import type { Routines } from './load.js'
 
-/** Flattens each call for the addon. `routines` throws if there is none. */
+/** Below these sizes, the call costs more than the vectors save. */
+export const accepts: Backend<Kernels>['accepts'] = {
+  bounds: (_points, count) => count >= 64,
+  dot: (_a, _b, count) => count >= 128,
+  sum: (_values, count) => count >= 128,
+  axpy: (_target, _source, count) => count >= 128,
+  matrixVector: (_target, _matrix, _vector, rows, columns) => rows * columns >= 128,
+  matrixMatrix: (_target, _a, _b, rows, inner, columns) => rows * inner * columns >= 256,
+}
+
+/** Flattens each call for its handler in native/. `routines` throws if there is no addon. */
 export function nativeKernels(routines: () => Routines, threads: () => number): Kernels {
   // Passed with each call, as the addon reads only numbers and typed arrays.
   const small = new Float32Array(new ArrayBuffer(64))
@@ -30,32 +41,36 @@ export function nativeKernels(routines: () => Routines, threads: () => number): 
       throw new DiecastError(code, `${name}: ${message}`, { cause })
     }
   }
-  const transform =
-    (name: 'transformPoints' | 'transformDirections'): Kernels['transformPoints'] =>
-    (to, from, count, matrix) => {
-      for (let i = 0; i < 16; i++) small[i] = matrix[i]
-      call(
-        name,
-        count,
-        to.array,
-        to.offset,
-        to.stride,
-        from.array,
-        from.offset,
-        from.stride,
-        small,
-        0,
-        16,
-      )
-    }
+  const transform = (
+    name: keyof Kernels,
+    to: Operand,
+    from: Operand,
+    count: number,
+    matrix: ArrayLike<number>,
+  ): void => {
+    for (let i = 0; i < 16; i++) small[i] = matrix[i]
+    call(
+      name,
+      count,
+      to.array,
+      to.offset,
+      to.stride,
+      from.array,
+      from.offset,
+      from.stride,
+      small,
+      0,
+      16,
+    )
+  }
 
-  return {
+  return checkedKernels<Kernels>({
     bounds({ array, offset, stride }, count) {
       call('bounds', count, small, 0, 6, array, offset, stride)
       return { min: [small[0], small[1], small[2]], max: [small[3], small[4], small[5]] }
     },
-    transformPoints: transform('transformPoints'),
-    transformDirections: transform('transformDirections'),
+    transformPoints: (...args) => transform('transformPoints', ...args),
+    transformDirections: (...args) => transform('transformDirections', ...args),
     smoothNormals: (target, positions, count, indices) =>
       void call('smoothNormals', count, ...flat(target, positions), indices),
     creaseNormals(positions, count, indices, angle) {
@@ -86,7 +101,7 @@ export function nativeKernels(routines: () => Routines, threads: () => number): 
       void call('matrixVector', rows, columns, ...flat(target, matrix, vector)),
     matrixMatrix: (target, a, b, rows, inner, columns) =>
       void call('matrixMatrix', rows, inner, columns, ...flat(target, a, b)),
-  }
+  })
 }
 
 function flat(...operands: Operand<unknown>[]): unknown[] {

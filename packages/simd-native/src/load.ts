@@ -3,7 +3,7 @@ import type { Kernels } from '@diecast/core'
 /** A set of vector instructions. */
 export type NativeLevel = 'avx512' | 'avx2' | 'sse' | 'neon'
 
-/** The kernels as native/addon.c takes their arguments. */
+/** The kernels as their handlers in native/ take their arguments. */
 export type Routines = Record<keyof Kernels, (...args: unknown[]) => unknown>
 
 /** The levels that this processor can run, the best first; or why there are none. */

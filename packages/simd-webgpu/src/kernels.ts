@@ -12,60 +12,60 @@ function block({ array, offset, stride }: Operand, count: number, width: number)
   return { array, offset, stride, count, width }
 }
 
-export function webgpuKernels(run: (job: Job) => Promise<void>): WebGpuKernels {
-  const jobs = {
-    transformPoints: (
-      target: Operand,
-      source: Operand,
-      count: number,
-      matrix: ArrayLike<number>,
-    ): Job => ({
-      shader: TRANSFORM_POINTS,
-      sizes: [count, 3, 3],
-      groups: Math.ceil(count / THREADS),
-      a: block(source, count, 3),
-      b: block({ array: Float32Array.from(matrix), offset: 0, stride: 16 }, 1, 16),
-      target: block(target, count, 3),
-    }),
-    matrixVector: (
-      target: Operand,
-      matrix: Operand,
-      vector: Operand,
-      rows: number,
-      columns: number,
-    ): Job => ({
-      shader: MATRIX_VECTOR,
-      sizes: [rows, columns, 1],
-      groups: rows,
-      a: block(matrix, rows, columns),
-      b: block(vector, columns, 1),
-      target: block(target, rows, 1),
-    }),
-    matrixMatrix: (
-      target: Operand,
-      a: Operand,
-      b: Operand,
-      rows: number,
-      inner: number,
-      columns: number,
-    ): Job => ({
-      shader: MATRIX_MATRIX,
-      sizes: [rows, inner, columns],
-      groups: Math.ceil(rows / TILE) * Math.ceil(columns / TILE),
-      a: block(a, rows, inner),
-      b: block(b, inner, columns),
-      target: block(target, rows, columns),
-    }),
-  }
+type Jobs = { [Name in keyof WebGpuKernels]: (...args: Parameters<Kernels[Name]>) => Job }
 
-  // The checks pass each call's result on, which here is its job.
-  const checked = checkedKernels(jobs) as unknown as Record<string, (...args: unknown[]) => Job>
-  const kernels = Object.entries(checked).map(([name, jobOf]) => {
-    const kernel = async (...args: unknown[]): Promise<void> => {
-      const job = jobOf(...args)
-      if (job.groups > 0) await run(job)
-    }
-    return [name, kernel] as const
-  })
-  return Object.fromEntries(kernels) as WebGpuKernels
+// The checks pass each call's result on, which here is its job.
+const jobs = /* @__PURE__ */ checkedKernels({
+  transformPoints: (
+    target: Operand,
+    source: Operand,
+    count: number,
+    matrix: ArrayLike<number>,
+  ): Job => ({
+    shader: TRANSFORM_POINTS,
+    sizes: [count, 3, 3],
+    groups: Math.ceil(count / THREADS),
+    a: block(source, count, 3),
+    b: block({ array: Float32Array.from(matrix), offset: 0, stride: 16 }, 1, 16),
+    target: block(target, count, 3),
+  }),
+  matrixVector: (
+    target: Operand,
+    matrix: Operand,
+    vector: Operand,
+    rows: number,
+    columns: number,
+  ): Job => ({
+    shader: MATRIX_VECTOR,
+    sizes: [rows, columns, 1],
+    groups: rows,
+    a: block(matrix, rows, columns),
+    b: block(vector, columns, 1),
+    target: block(target, rows, 1),
+  }),
+  matrixMatrix: (
+    target: Operand,
+    a: Operand,
+    b: Operand,
+    rows: number,
+    inner: number,
+    columns: number,
+  ): Job => ({
+    shader: MATRIX_MATRIX,
+    sizes: [rows, inner, columns],
+    groups: Math.ceil(rows / TILE) * Math.ceil(columns / TILE),
+    a: block(a, rows, inner),
+    b: block(b, inner, columns),
+    target: block(target, rows, columns),
+  }),
+}) as Jobs
+
+export function webgpuKernels(run: (job: Job) => Promise<void>): WebGpuKernels {
+  const runUnlessEmpty = (job: Job): Promise<void> | void => (job.groups > 0 ? run(job) : undefined)
+  // These are async so that a failed check rejects, and does not throw.
+  return {
+    transformPoints: async (...args) => runUnlessEmpty(jobs.transformPoints(...args)),
+    matrixVector: async (...args) => runUnlessEmpty(jobs.matrixVector(...args)),
+    matrixMatrix: async (...args) => runUnlessEmpty(jobs.matrixMatrix(...args)),
+  }
 }

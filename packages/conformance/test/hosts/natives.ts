@@ -1,4 +1,3 @@
-import { checkedKernels } from '@diecast/core/backend'
 import { createNative } from '@diecast/simd-native'
 import { nativeKernels } from '../../../simd-native/src/kernels.js'
 import { emulated, sanitized } from './builds.js'
@@ -25,11 +24,9 @@ export const natives = [
   ...remotes.map(({ name, routines }) => ({
     name,
     isAvailable: () => true,
-    kernels: checkedKernels(
-      nativeKernels(
-        () => routines,
-        () => 3,
-      ),
+    kernels: nativeKernels(
+      () => routines,
+      () => 3,
     ),
   })),
 ]

@@ -11,7 +11,7 @@ struct napi_value__ {
   double number;
   void *data;
   size_t length;
-  napi_property_descriptor properties[16];
+  napi_property_descriptor properties[64];
 };
 enum { NUMBER = -1, OBJECT = -2 };
 

@@ -1,3 +1,4 @@
+#include "../arguments.h"
 #include "../simd.h"
 
 /* Comparisons pass over NaN. */
@@ -46,4 +47,12 @@ static void bounds(float box[6], Floats points, size_t count) {
     const float *point = points.at + i * points.stride;
     for (size_t axis = 0; axis < 3; axis++) widen(box, axis, point[axis], point[axis]);
   }
+}
+
+static Status call_bounds(Call *call, Arguments *args) {
+  size_t count = read_count(args);
+  Floats box = read_floats(args, 1, 6), points = read_floats(args, count, 3);
+  UNLESS_FAULTY(args);
+  bounds(box.at, points, count);
+  return DONE;
 }

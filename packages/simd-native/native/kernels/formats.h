@@ -1,4 +1,6 @@
 /* Blocks of vectors are packed, converted and spread out again, so that every lane does useful work. */
+#include "../arguments.h"
+#include "../call.h"
 #include "../simd.h"
 
 #define VECTORS_IN_BLOCK 256
@@ -99,4 +101,21 @@ static void decode(Bytes target, Bytes source, size_t count, Format format) {
     else DECODE_EACH(uint16);
     copy_vectors(target.at + first * target.stride, target.stride, (char *)values, target.size, target.size, vectors);
   }
+}
+
+static Status call_encode(Call *call, Arguments *args) {
+  size_t count = read_count(args), width = read_size(args, 1, 4);
+  Format format = read_format(args);
+  Bytes target = read_bytes(args, count, width, format.size), source = read_bytes(args, count, width, 4);
+  UNLESS_FAULTY(args);
+  return return_number(call, encode(target, source, count, format));
+}
+
+static Status call_decode(Call *call, Arguments *args) {
+  size_t count = read_count(args), width = read_size(args, 1, 4);
+  Format format = read_format(args);
+  Bytes target = read_bytes(args, count, width, 4), source = read_bytes(args, count, width, format.size);
+  UNLESS_FAULTY(args);
+  decode(target, source, count, format);
+  return DONE;
 }

@@ -1,5 +1,6 @@
 /* Blocks of B stay in the second-level cache, in panels as wide as a tile. A strip of A stays in the
  * first, and a tile of sums in registers. */
+#include "../arguments.h"
 #include "../call.h"
 #include "../simd.h"
 
@@ -88,4 +89,11 @@ static Status matrix_matrix(Call *call, Floats target, Floats a, Floats b, size_
   if (call->failed) return NO_MEMORY;
   in_parts(call, multiply_strips, &(Product){target, a, b, inner, columns, blocks, block_size}, rows, grain);
   return DONE;
+}
+
+static Status call_matrix_matrix(Call *call, Arguments *args) {
+  size_t rows = read_count(args), inner = read_count(args), columns = read_count(args);
+  Floats target = read_floats(args, rows, columns), a = read_floats(args, rows, inner), b = read_floats(args, inner, columns);
+  UNLESS_FAULTY(args);
+  return matrix_matrix(call, target, a, b, rows, inner, columns);
 }

@@ -1,3 +1,4 @@
+#include "../arguments.h"
 #include "../call.h"
 #include "../topology.h"
 
@@ -92,4 +93,21 @@ static Status crease_normals(Call *call, Floats positions, size_t count, Indices
   if (call->failed) return NO_MEMORY;
   for (size_t i = 0; i < mesh.total; i++) store3(values + 3 * i, mesh.group_of[i] == NONE ? DEFAULT_NORMAL : mesh.values[mesh.group_of[i]]);
   return DONE;
+}
+
+static Status call_smooth_normals(Call *call, Arguments *args) {
+  size_t count = read_count(args);
+  Floats target = read_floats(args, count, 3), positions = read_floats(args, count, 3);
+  Indices indices = read_indices(args);
+  UNLESS_FAULTY(args);
+  return smooth_normals(call, target, positions, count, indices);
+}
+
+static Status call_crease_normals(Call *call, Arguments *args) {
+  size_t count = read_count(args);
+  Floats positions = read_floats(args, count, 3);
+  Indices indices = read_indices(args);
+  double chord = read_number(args);
+  UNLESS_FAULTY(args);
+  return crease_normals(call, positions, count, indices, (float)chord);
 }

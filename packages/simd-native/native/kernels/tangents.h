@@ -1,5 +1,6 @@
 /* MikkTSpace's tangents. A first pass sums for each vertex, which settles all that are ringed by one
  * whole fan. The corners of the others are linked and grouped, and summed again. */
+#include "../arguments.h"
 #include "../call.h"
 #include "corner-terms.h"
 
@@ -150,4 +151,12 @@ static Status tangents(Call *call, Floats positions, Floats normals, Floats uvs,
   if (call->failed) return NO_MEMORY;
   in_parts(call, store_tangents, &job, job.mesh.total, 4 * VERTICES_IN_PART);
   return DONE;
+}
+
+static Status call_tangents(Call *call, Arguments *args) {
+  size_t count = read_count(args);
+  Floats positions = read_floats(args, count, 3), normals = read_floats(args, count, 3), uvs = read_floats(args, count, 2);
+  Indices indices = read_indices(args);
+  UNLESS_FAULTY(args);
+  return tangents(call, positions, normals, uvs, count, indices);
 }

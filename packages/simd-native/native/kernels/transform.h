@@ -1,3 +1,4 @@
+#include "../arguments.h"
 #include "../call.h"
 #include "../simd.h"
 
@@ -75,3 +76,15 @@ static void transform_directions(Call *call, Floats target, Floats source, size_
   Transform job = {target, source, {load3(m), load3(m + 4), load3(m + 8), {0}}};
   in_parts(call, turn_directions, &job, count, 1 << 17);
 }
+
+static Status call_transform(Call *call, Arguments *args, bool points) {
+  size_t count = read_count(args);
+  Floats target = read_floats(args, count, 3), source = read_floats(args, count, 3), matrix = read_floats(args, 1, 16);
+  UNLESS_FAULTY(args);
+  (points ? transform_points : transform_directions)(call, target, source, count, matrix.at);
+  return DONE;
+}
+
+static Status call_transform_points(Call *call, Arguments *args) { return call_transform(call, args, true); }
+
+static Status call_transform_directions(Call *call, Arguments *args) { return call_transform(call, args, false); }

@@ -1,3 +1,4 @@
+#include "../arguments.h"
 #include "../call.h"
 #include "../simd.h"
 
@@ -69,4 +70,34 @@ static Status matrix_vector(Call *call, Floats target, Floats matrix, Floats vec
   for (size_t i = 0; vector.stride != 1 && i < columns; i++) packed[i] = vector.at[i * vector.stride];
   in_parts(call, multiply_rows, &(RowProducts){target, matrix, packed, columns}, rows, (1 << 21) / (columns + 1));
   return DONE;
+}
+
+static Status call_dot(Call *call, Arguments *args) {
+  size_t count = read_count(args);
+  Floats a = read_floats(args, count, 1), b = read_floats(args, count, 1);
+  UNLESS_FAULTY(args);
+  return return_number(call, dot(a, b, count));
+}
+
+static Status call_sum(Call *call, Arguments *args) {
+  size_t count = read_count(args);
+  Floats values = read_floats(args, count, 1);
+  UNLESS_FAULTY(args);
+  return return_number(call, sum(values, count));
+}
+
+static Status call_axpy(Call *call, Arguments *args) {
+  size_t count = read_count(args);
+  Floats target = read_floats(args, count, 1), source = read_floats(args, count, 1);
+  double scale = read_number(args);
+  UNLESS_FAULTY(args);
+  axpy(target, source, count, (float)scale);
+  return DONE;
+}
+
+static Status call_matrix_vector(Call *call, Arguments *args) {
+  size_t rows = read_count(args), columns = read_count(args);
+  Floats target = read_floats(args, rows, 1), matrix = read_floats(args, rows, columns), vector = read_floats(args, columns, 1);
+  UNLESS_FAULTY(args);
+  return matrix_vector(call, target, matrix, vector, rows, columns);
 }
