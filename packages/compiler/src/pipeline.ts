@@ -113,7 +113,8 @@ export function compileCall(job: Job, template: Closure | ObjectValue): Outcome 
         })
     if ('copy' in rewrite) trace?.('emit', rewrite.copy.text.code)
     const reason =
-      [...reasons, ...run.remarks, ...leaksOf(frame, args, call)].join('; ') || undefined
+      [...reasons, ...run.remarks, ...(isForwarded ? [] : leaksOf(frame, args, call))].join('; ') ||
+      undefined
     return { ...head, rewrite, isFaster, folded, reason, kept: keptTests(run), failure }
   }
 

@@ -12,7 +12,8 @@ export type Target =
   /** A key of a JSON file, which some bundlers export by name. */
   | { readonly json: SourceVariable; readonly key: string }
 
-const MARKERS = /^(template|constexpr|staticAssert|DiecastError)$/
+/** The exports of Diecast's core that the compiler has rules for. */
+export const MARKERS = /^(template|constexpr|staticAssert|checkEarly|hostClass|DiecastError)$/
 
 export function followImport(
   program: Program,

@@ -9,9 +9,10 @@ import { callCode, resultOf, type CallSite } from './calls.js'
 import * as expansions from './expansions.js'
 import type { Frame, Run } from './frame.js'
 import { escape, escapeParts, partsOf, reachableFrom } from './heap.js'
+import { foldEarlyCheck, foldHostClass } from './hosts.js'
 import { inline } from './inlining.js'
 import { callMarker } from './markers.js'
-import { freeze, hasProperty, keysOf, lengthOf, store } from './objects.js'
+import { freeze, hasProperty, INHERITED, keysOf, lengthOf, lookUp, store } from './objects.js'
 import { compute, folded, isIdentical, truthOf } from './operators.js'
 import {
   candidatesOf,
@@ -78,6 +79,8 @@ function inspect(run: Run, value: Value, where: t.Node, seen: Set<Value>): void 
 }
 
 export function callBuiltIn(frame: Frame, site: CallSite, callee: BuiltIn): Folded | undefined {
+  if (coreName(callee) === 'hostClass') return foldHostClass(frame, site)
+  if (coreName(callee) === 'checkEarly') return foldEarlyCheck(frame, site)
   if (coreName(callee)) return callMarker(frame, site, coreName(callee)!)
   const facts = factsOf(callee)
   const { known, rest } = site.args
@@ -120,6 +123,7 @@ export function onObjects(
   if (path === 'Boolean') return answer(truthOf(first))
   if (path === 'Object.is') return others[0] && answer(isIdentical(first, others[0]))
   if (path === 'Array.isArray' && first && primitiveTypeOf(first)) return answer(false)
+  if (path === 'Object.assign' && first) return foldAssign(frame, site, first, others)
   if (first?.kind !== 'object') return undefined
   switch (path) {
     case 'Array.isArray':
@@ -131,6 +135,10 @@ export function onObjects(
           leave(frame, site, { access: 'looks' }, [])
         )
       return leave(frame, site, {}, others)
+    case 'Reflect.ownKeys':
+      return first.shape === 'plain' ? onObjects(frame, site, 'Object.keys', [first]) : undefined
+    case 'Object.defineProperty':
+      return foldDefine(frame, site, first, others)
     case 'Object.keys':
     case 'Object.values':
     case 'Object.entries': {
@@ -148,23 +156,59 @@ export function onObjects(
         )
       return arePairs ? expand(frame, site, expansions.fromEntries(length), known) : undefined
     }
-    case 'Object.assign': {
-      const keys = others.map((each) =>
-        each.kind === 'primitive' && typeof each.value !== 'string' ? [] : keysOf(run, each, node),
-      )
-      const isPlain =
-        !first.guarded &&
-        !first.escaped &&
-        keys.every((each) => each && each.length <= LIMITS.items)
-      if (isPlain) return expand(frame, site, expansions.assigning(keys as string[][]), known)
-      store(run, first, undefined, UNKNOWN, node)
-      return leave(frame, site, { access: 'copies' }, others)
-    }
     case 'Object.freeze':
       return foldFreeze(frame, site, first)
     default:
       return undefined
   }
+}
+
+function foldAssign(
+  frame: Frame,
+  site: CallSite,
+  target: Value,
+  sources: Value[],
+): Folded | undefined {
+  const { run } = frame
+  const { node } = site
+  if (target.kind !== 'object' && !(target.kind === 'unknown' && target.type)) return undefined
+  const keys = sources.map((each) =>
+    each.kind === 'primitive' && typeof each.value !== 'string' ? [] : keysOf(run, each, node),
+  )
+  // A setter of the target could change the keys of a source that other code has.
+  const isPlain =
+    target.kind === 'object'
+      ? !target.guarded && !target.escaped
+      : sources.every((each) => each.kind !== 'object' || !each.keys.owner || each.keys.frozen)
+  if (isPlain && keys.every((each) => each && each.length <= LIMITS.items))
+    return expand(frame, site, expansions.assigning(keys as string[][]), site.args.known)
+  if (target.kind !== 'object') return undefined
+  store(run, target, undefined, UNKNOWN, node)
+  return leave(frame, site, { access: 'copies' }, sources)
+}
+
+/** Defining an ordinary property of an ordinary object is setting it. */
+function foldDefine(
+  frame: Frame,
+  site: CallSite,
+  target: ObjectValue,
+  [key, descriptor]: (Value | undefined)[],
+): Folded | undefined {
+  const { run } = frame
+  const { node } = site
+  if (key?.kind !== 'primitive' || descriptor?.kind !== 'object') return undefined
+  const name = String(key.value)
+  const isOrdinary =
+    keysOf(run, descriptor, node)?.sort().join() === 'configurable,enumerable,value,writable' &&
+    ['configurable', 'enumerable', 'writable'].every((each) =>
+      truthOf(lookUp(run, descriptor, each, node).value),
+    )
+  const isPlain =
+    target.shape === 'plain' && !target.guarded && !target.escaped && !target.keys.owner
+  const isSettable = !target.cells.get(name)?.getter && !INHERITED.test(name)
+  return isOrdinary && isPlain && isSettable
+    ? expand(frame, site, expansions.defining(name), site.args.known)
+    : undefined
 }
 
 function foldFreeze(frame: Frame, site: CallSite, object: ObjectValue): Folded | undefined {

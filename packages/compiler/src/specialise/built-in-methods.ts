@@ -1,22 +1,32 @@
 import type * as t from '@babel/types'
 import { LIMITS } from '../limits.js'
+import { literal } from '../syntax/build.js'
 import { after, isPure } from '../syntax/effects.js'
 import { notes } from '../syntax/notes.js'
 import { isMember, staticKey } from '../syntax/walk.js'
 import { weighUnpruned } from '../syntax/weigh.js'
 import { expand, leave, onObjects, primitivesOf, type Callable } from './built-in-calls.js'
 import { factsOf, ITERATING, METHODS } from './built-ins.js'
-import { type CallSite } from './calls.js'
+import { callCode, type CallSite } from './calls.js'
 import { isWiring } from './composing.js'
 import * as expansions from './expansions.js'
 import type { Frame } from './frame.js'
-import { partsOf, repeat, startTrial, use } from './heap.js'
+import { escape, partsOf, repeat, startTrial, use } from './heap.js'
 import type { Access } from './members.js'
 import { hasProperty, lengthOf, lookUp } from './objects.js'
 import { compute, folded, isIdentical } from './operators.js'
 import { listOf } from './patterns.js'
 import { Unrolling } from './unrolling.js'
-import { candidatesOf, isGiven, type Folded, type ObjectValue, type Value } from './values.js'
+import {
+  candidatesOf,
+  isGiven,
+  UNDEFINED,
+  usesThis,
+  type Closure,
+  type Folded,
+  type ObjectValue,
+  type Value,
+} from './values.js'
 import { constant } from './variables.js'
 
 /** Folds a call of a method that a string, a number or an array inherits. */
@@ -38,6 +48,8 @@ export function callMethod(
   if (key === 'test' && written.type === 'RegExpLiteral') return matches(site, written)
   const isPlain = !code.computed || isPure(code.property)
   if (value.kind === 'primitive') return isPlain ? onPrimitive(frame, site, object, key) : undefined
+  if (key === 'bind' && value.kind === 'closure' && !usesThis(value))
+    return bindNothing(frame, site, value)
   const lists = candidatesOf(value)
   const inherits = (each: Value): boolean =>
     each.kind === 'object' &&
@@ -78,6 +90,16 @@ function isOwnPropertyTest(node: t.Node): boolean {
     notes(object.object).global === true &&
     (object.object as t.Identifier).name === 'Object'
   )
+}
+
+/** A function that has no use for `this` is bound to none, so that the object stays in sight. */
+function bindNothing(frame: Frame, site: CallSite, fn: Closure): Folded | undefined {
+  const [self, ...more] = site.args.known
+  if (!self || more.length > 0 || fn.marker || fn.node.type === 'ClassExpression') return undefined
+  escape(frame.run, fn, site.node)
+  const known = [{ value: UNDEFINED, code: after([self.code], literal(undefined)) }]
+  const code = callCode(frame, { ...site, args: { known, rest: [] } })
+  return { value: { kind: 'unknown', type: 'function' }, code }
 }
 
 function matches(

@@ -1,3 +1,4 @@
+import { MARKERS } from '../modules/exports.js'
 import { primitive, UNKNOWN, type BuiltIn, type Value } from './values.js'
 
 // What the compiler knows of the standard library. It comes from the standard and is listed here,
@@ -77,6 +78,8 @@ const BUILT_INS = table(
   ['Array.isArray', { everywhere, exact: true, takes: 1, access: 'looks' }],
   ['Object.is', { exact: true, access: 'looks' }],
   ['Object:keys,getOwnPropertyNames,isFrozen', { everywhere, takes: 1, access: 'looks' }],
+  ['Reflect.ownKeys', { takes: 1, access: 'looks' }],
+  ['Object.defineProperty', { everywhere }],
   ['Object:values,entries', { takes: 1, access: 'copies' }],
   ['Object.freeze JSON.parse', { everywhere }],
   ['Object:assign,fromEntries,hasOwn', {}],
@@ -128,8 +131,7 @@ export function builtIn(path: string): BuiltIn | undefined {
 
 export function coreExport(name: string): Value {
   if (name === '*') return { kind: 'namespace' }
-  const isKnown = /^(template|constexpr|staticAssert|DiecastError)$/.test(name)
-  return isKnown ? { kind: 'built-in', path: CORE + name } : UNKNOWN
+  return MARKERS.test(name) ? { kind: 'built-in', path: CORE + name } : UNKNOWN
 }
 
 /** The name under which Diecast's core exports a value, if it does. */

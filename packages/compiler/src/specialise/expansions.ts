@@ -75,6 +75,11 @@ export function assigning(sources: readonly (readonly string[])[]): string {
   return `(target, ${sources.map((_, i) => `source${i}`).join()}) => { ${stores.join('')} return target }`
 }
 
+/** `Object.defineProperty`, where it does what an assignment does. */
+export function defining(key: string): string {
+  return `(target, key, descriptor) => { ${read('target', key)} = descriptor.value; return target }`
+}
+
 export function fromEntries(length: number): string {
   return `(list) => ({ ${lines(length, (item) => `[${item}[0]]: ${item}[1]`).join()} })`
 }

@@ -72,7 +72,7 @@ export class Mirrors implements Outside {
     this.#things.set(value, thing)
     this.#fill(value, thing, name, (part) => this.of(part, name))
     if (value.keys.frozen) Object.freeze(thing)
-    const parts = Object.values(thing)
+    const parts = dataOf(thing)
     if (
       value.keys.frozen &&
       parts.every((part) => typeof part !== 'object' || !this.#values.has(part)) &&
@@ -92,12 +92,16 @@ export class Mirrors implements Outside {
   ): object {
     const { run } = this.frame
     const partly = (): Error => new Unsupported(`${name} is not constant throughout`)
-    const keys = value.guarded && !value.keys.frozen ? undefined : keysOf(run, value, this.call)
+    const keys =
+      value.guarded && !value.keys.frozen ? undefined : keysOf(run, value, this.call, true)
     if (!keys) throw partly()
     for (const key of keys) {
-      const part = read(run, value.cells.get(key)!, this.call)
+      const cell = value.cells.get(key)!
+      const part = read(run, cell, this.call)
       if (!part || (part.kind === 'unknown' && part.type !== 'function')) throw partly()
-      Reflect.set(thing, key, mirror(part, key))
+      const accessor = { get: opaqueFunction(), enumerable: true, configurable: true }
+      if (cell.getter) Object.defineProperty(thing, key, accessor)
+      else Reflect.set(thing, key, mirror(part, key))
     }
     return thing
   }
@@ -111,7 +115,7 @@ export class Mirrors implements Outside {
     return [...this.#values].some(
       ([thing, { state, parts }]) =>
         stateOf(thing as object) !== state ||
-        Object.values(thing as object).some((part, i) => !Object.is(part, parts[i])),
+        dataOf(thing as object).some((part, i) => !Object.is(part, parts[i])),
     )
   }
 
@@ -131,6 +135,12 @@ export class Mirrors implements Outside {
   defined(node: t.Node): { value: unknown } | undefined {
     return definedValue(this.frame, node)?.value as { value: unknown } | undefined
   }
+}
+
+/** The values of an object's properties, with no getter run. */
+function dataOf(thing: object): unknown[] {
+  if (Array.isArray(thing)) return Object.values(thing)
+  return Object.values(Object.getOwnPropertyDescriptors(thing)).map(({ value }): unknown => value)
 }
 
 function stateOf(thing: object): string {

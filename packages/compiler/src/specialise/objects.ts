@@ -52,12 +52,17 @@ export function freeze(object: ObjectValue): void {
   object.guarded = true
 }
 
-/** An object's enumerable keys in their order, if they are known and reading them runs no code. */
-export function keysOf(run: Run, value: Value, where: t.Node): string[] | undefined {
+/** An object's enumerable keys in their order, if they are known. Unless `withGetters`, reading them runs no code. */
+export function keysOf(
+  run: Run,
+  value: Value,
+  where: t.Node,
+  withGetters = false,
+): string[] | undefined {
   if (value.kind !== 'object' || value.shape === 'class') return undefined
   if (read(run, value.keys, where)?.kind !== 'primitive') return undefined
-  if (value.cells.has('__proto__') || [...value.cells.values()].some(({ getter }) => getter))
-    return undefined
+  const runsCode = !withGetters && [...value.cells.values()].some(({ getter }) => getter)
+  if (value.cells.has('__proto__') || runsCode) return undefined
   const keys = Object.keys(Object.fromEntries(value.cells as Map<string, Cell>))
   return value.shape === 'array' ? keys.filter((key) => key !== 'length') : keys
 }

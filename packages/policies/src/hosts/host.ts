@@ -1,5 +1,7 @@
-import { staticAssert } from '@diecast/core'
+import { checkEarly, hostClass, template } from '@diecast/core'
 import { assertConcept, type Concept } from '@diecast/traits'
+import { checkClashes } from './clashes.js'
+import { beyondMethods } from './requirements.js'
 
 /** One part of a host: state, methods, and what it needs of the other parts. */
 export interface Policy<
@@ -34,8 +36,11 @@ export function policy<
 >(
   definition: Policy<State, Methods & ThisType<State & Methods & Needs>, Needs, Input, Replaced>,
 ): NoInfer<Policy<State, Methods, Needs, Input, Replaced>> {
-  return definition
+  return declared(definition)
 }
+
+/** A template, so that the plugin lets a bundler drop a policy that is left out. */
+const declared = /* @__PURE__ */ template(<Definition>(definition: Definition) => definition)
 
 /** What `flag && policy` gives for a policy that is left out. */
 type LeftOut = false | undefined
@@ -83,7 +88,7 @@ type Factory<Input, Host> = unknown extends Input ? () => Host : (input: Input) 
 
 /**
  * Combines policies into a factory of objects. Methods go on one prototype and state in fields, as
- * in a class, so a call costs what a class's does.
+ * in a class. With the plugin and constant policies it is a class, and a clash fails the build.
  *
  * @example
  * const createCounter = host([counting, debug && logging])
@@ -92,48 +97,45 @@ type Factory<Input, Host> = unknown extends Input ? () => Host : (input: Input) 
 export function host<const List extends readonly Entry[]>(
   entries: List & Sound<List>,
 ): Factory<AllOf<List, 'input'>, Members<List>> {
+  return factoryOf(entries) as Factory<AllOf<List, 'input'>, Members<List>>
+}
+
+const factoryOf = /* @__PURE__ */ template((entries: readonly Entry[]) => {
   const policies = entries.filter((entry): entry is Policy => Boolean(entry))
-  class Host {}
-  for (const { methods } of policies) {
-    Object.defineProperties(Host.prototype, Object.getOwnPropertyDescriptors(methods ?? {}))
-  }
-  checkClashes(policies, [])
+  const tables = policies.map(({ methods }) => methods ?? {})
+  const Host = hostClass(...tables)
+  const statesFor = (input: never): object[] => policies.map(({ state }) => state?.(input) ?? {})
+  const assemble = (states: readonly object[]): object =>
+    Object.assign(new Host(), ...states) as object
 
+  const checkNames = (states: readonly object[]): void =>
+    checkClashes(
+      policies.map(({ name, replaces = [] }, i) => ({
+        name,
+        fields: Reflect.ownKeys(states[i]),
+        methods: tables[i],
+        replaces,
+      })),
+    )
+  const check = (states: readonly object[]): void => {
+    checkNames(states)
+    for (const { name, requires } of policies) {
+      if (!requires) continue
+      const { rest, isOnPrototype } = beyondMethods(requires, tables)
+      // The plugin can look into the states, but not into an instance.
+      const holder: unknown = isOnPrototype ? assemble(states) : Object.assign({}, ...states)
+      assertConcept(rest, holder, `the host of ${name}`)
+    }
+  }
+
+  // The names of the fields are only known once there is some state.
+  checkNames(policies.map(() => ({})))
+  checkEarly((input) => check(statesFor(input)))
   let checked = false
-  const create = (input: never): unknown => {
-    const states = policies.map(({ state }) => state?.(input))
-    // The names of the state are only known once there is some.
-    if (!checked) checkClashes(policies, states)
-    const instance: unknown = Object.assign(new Host(), ...states)
-    for (const { name, requires } of checked ? [] : policies) {
-      if (requires) assertConcept(requires, instance, `the host of ${name}`)
-    }
+  return (input: never): object => {
+    const states = statesFor(input)
+    if (!checked) check(states)
     checked = true
-    return instance
+    return assemble(states)
   }
-  return create as Factory<AllOf<List, 'input'>, Members<List>>
-}
-
-function checkClashes(policies: readonly Policy[], states: readonly unknown[]): void {
-  const owners = new Map<PropertyKey, { owner: string; isState: boolean }>()
-  policies.forEach(({ name, methods, replaces = [] }, i) => {
-    for (const [isState, members] of [
-      [true, states[i]],
-      [false, methods],
-    ] as const) {
-      for (const key of Reflect.ownKeys(members ?? {})) {
-        const earlier = owners.get(key)
-        const member = String(key)
-        // A field would hide a method that is meant to replace it.
-        const allowed = !earlier || (replaces.includes(member) && earlier.isState === isState)
-        const mend = `list '${member}' in the later one's replaces (a field for a field, a method for a method), or rename it`
-        staticAssert(
-          allowed,
-          `${earlier?.owner} and ${name} both have ${member}; ${mend}`,
-          'name-clash',
-        )
-        owners.set(key, { owner: name, isState })
-      }
-    }
-  })
-}
+})

@@ -1,5 +1,6 @@
-import { DiecastError } from '@diecast/core'
+import { DiecastError, template } from '@diecast/core'
 import { assertConcept, type Concept } from '../concepts/concept.js'
+import { withDefaults, type Members } from './with-defaults.js'
 
 /** An operation that any type can be given from outside: methods it must supply, and defaults. */
 export interface Trait<Required, Defaults> {
@@ -28,10 +29,17 @@ type Matcher<Subject> =
  */
 export function trait<Required, Defaults = unknown>(
   required: Concept<Required>,
-  defaults: (self: Required) => Defaults = () => ({}) as Defaults,
+  defaults?: (self: Required) => Defaults,
 ): Trait<Required, Defaults> {
-  return { required, defaults }
+  return traitOf(required, defaults)
 }
+
+const traitOf = /* @__PURE__ */ template(
+  <Required, Defaults>(
+    required: Concept<Required>,
+    defaults: (self: Required) => Defaults = () => ({}) as Defaults,
+  ): Trait<Required, Defaults> => ({ required, defaults }),
+)
 
 /**
  * Gives a type a trait, touching neither. It may also replace defaults.
@@ -44,45 +52,25 @@ export function implement<Required, Defaults, Subject>(
   type: Matcher<Subject>,
   methodsOf: (value: Subject) => NoInfer<Required & Partial<Defaults>>,
 ): Implementation<Subject, Required & Defaults> {
-  const { required, defaults } = trait
-  return {
+  return implementationOf(trait, type, methodsOf) as Implementation<Subject, Required & Defaults>
+}
+
+const implementationOf = /* @__PURE__ */ template(
+  <Required, Subject>(
+    { required, defaults }: Trait<Required, unknown>,
+    type: Matcher<Subject>,
+    methodsOf: (value: Subject) => unknown,
+  ): Implementation<Subject, unknown> => ({
     trait: required.name,
     matches:
       typeof type === 'function' ? (value): value is Subject => value instanceof type : type.is,
     methodsOf(value: Subject) {
       const own = methodsOf(value)
       assertConcept(required, own, `the implementation for ${typeName(value)}`)
-      return withDefaults(own, required, defaults as (self: unknown) => Members) as Required &
-        Defaults
+      return withDefaults(own as Members, required, defaults as (self: unknown) => Members)
     },
-  }
-}
-
-type Members = Record<string, unknown>
-
-/** A view of `own`, which may be frozen, shared or have private fields, with its gaps filled. */
-function withDefaults(
-  own: Members,
-  required: Concept,
-  defaults: (self: unknown) => Members,
-): unknown {
-  const self: unknown = Object.create(own)
-  const forward = (name: string): void => {
-    const member = own[name]
-    const descriptor =
-      typeof member === 'function'
-        ? { value: member.bind(own) as unknown }
-        : { get: () => own[name] }
-    Object.defineProperty(self, name, { ...descriptor, configurable: true, enumerable: true })
-  }
-  Object.keys(required.members).forEach(forward)
-  for (const [name, value] of Object.entries(defaults(self))) {
-    const replaced = own[name] !== undefined && own[name] !== ({} as Members)[name]
-    if (replaced) forward(name)
-    else Object.defineProperty(self, name, { value, enumerable: true })
-  }
-  return self
-}
+  }),
+)
 
 type SubjectOf<I> = I extends Implementation<infer Subject, unknown> ? Subject : never
 type MethodsOf<I> = I extends Implementation<unknown, infer Methods> ? Methods : never
@@ -105,16 +93,21 @@ type Accepted<Value, Subject> = unknown extends Value
 export function dispatch<const List extends readonly Implementation<unknown, unknown>[]>(
   ...implementations: List
 ): <Value>(value: Accepted<Value, SubjectOf<List[number]>>) => MethodsOf<List[number]> {
-  return (value) => {
-    const found = implementations.find(({ matches }) => matches(value))
-    if (found) return found.methodsOf(value as never) as MethodsOf<List[number]>
-    throw new DiecastError(
-      'missing-implementation',
-      `${implementations[0]?.trait ?? 'the trait'} is not implemented for ${typeName(value)}; ` +
-        'make an implementation with implement, and pass it to dispatch',
-    )
-  }
+  return dispatcherOf(...implementations) as (value: unknown) => MethodsOf<List[number]>
 }
+
+const dispatcherOf = /* @__PURE__ */ template(
+  (...implementations: readonly Implementation<unknown, unknown>[]) =>
+    (value: unknown): unknown => {
+      for (const each of implementations)
+        if (each.matches(value)) return each.methodsOf(value as never)
+      throw new DiecastError(
+        'missing-implementation',
+        `${implementations[0]?.trait ?? 'the trait'} is not implemented for ${typeName(value)}; ` +
+          'pass an implementation to dispatch',
+      )
+    },
+)
 
 function typeName(value: unknown): string {
   if (typeof value !== 'object' || value === null) return value === null ? 'null' : typeof value
