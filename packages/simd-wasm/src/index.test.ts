@@ -43,6 +43,11 @@ it('computes with v128 instructions, and probes with one', () => {
   expect(textOf(binaries.probeModule)).toContain('v128.store')
 })
 
+// Chrome before 115 compiles no more on its main thread, and the probe would not show it.
+it.each(Object.entries(binaries))('keeps %s within 4 KiB', (_, binary) => {
+  expect(atob(binary).length).toBeLessThanOrEqual(4096)
+})
+
 it('compiles nothing on import, only the probe when asked, and a kernel once', async () => {
   const compiled = watchCompiling()
   const wasm = await freshBackend()

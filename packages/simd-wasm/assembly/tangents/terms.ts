@@ -1,7 +1,6 @@
-import { A, B, BATCH, C, DIRECTION, loadBatches, NX, V, VERTEX, X, Y, Z } from './batch'
-import { orientFaces, SQUARE, storeEdges } from './faces'
+import { A, B, BATCH, C, DIRECTION, NX, V, VERTEX, X, Y, Z } from './batch'
+import { SQUARE } from './faces'
 import { acos, dotAt, dotRows, lessProduct, storeRows, storeTransposed } from './rows'
-import { storeTallies } from './whole-fans'
 
 /** A sum shorter than this is rounding noise, left by tangents that cancel. */
 export const LEAST_SUM: f32 = 1e-6
@@ -52,15 +51,11 @@ function weighCorners(corner: usize, count: u32): void {
 }
 
 /**
- * Works out the term of each corner of the triangles at `welded`: its tangent, as long as its
+ * Works out the term of each corner that `prepareFaces` left: its tangent, as long as its
  * angle, with its tally in the last lane. A corner's four terms replace its first four rows.
  */
-export function cornerTerms(batches: usize, records: usize, welded: usize, triangles: u32): void {
+export function cornerTerms(batches: usize, triangles: u32): void {
   const count = (triangles + 3) >> 2
-  loadBatches(batches, records, welded, count)
-  orientFaces(batches, count)
-  storeEdges(batches, count)
-  storeTallies(batches, count)
   flattenCorners(batches, count, A, C)
   flattenCorners(batches, count, B, A)
   flattenCorners(batches, count, C, B)

@@ -1,5 +1,10 @@
 import type { Indices, Operand, Split } from '@diecast/core'
-import { normalizeModule, tangentsModule } from '../generated/modules.js'
+import {
+  cornerTermsModule,
+  normalizeModule,
+  tangentFacesModule,
+  tangentsModule,
+} from '../generated/modules.js'
 import { openArena, release, reserve, reserveZeroed, routinesOf } from '../runtime/arena.js'
 import { forEachBlock } from '../runtime/blocks.js'
 import { uploadRecords } from '../runtime/upload.js'
@@ -23,6 +28,8 @@ export function tangents(
 ): Split {
   const arena = openArena()
   const run = routinesOf(arena, tangentsModule)
+  const { prepareFaces } = routinesOf(arena, tangentFacesModule)
+  const { cornerTerms } = routinesOf(arena, cornerTermsModule)
   const { normalize } = routinesOf(arena, normalizeModule)
   const records = reserve(arena, RECORD * vertices)
   uploadRecords(arena, records, RECORD, vertices, [positions, 3], [normals, 3], [uvs, 2])
@@ -34,7 +41,8 @@ export function tangents(
   const block = reserve(arena, 12 * TRIANGLES_IN_BLOCK)
   const sums = reserveZeroed(arena, 16 * vertices)
   forEachBlock(indices.length / 3, TRIANGLES_IN_BLOCK, (first, count) => {
-    run.cornerTerms(batches, records, welded + 12 * first, count)
+    prepareFaces(batches, records, welded + 12 * first, count)
+    cornerTerms(batches, count)
     run.addToVertices(sums, kinds + first, welded + 12 * first, batches, count)
   })
   const wholeFans = run.groupWholeFans(topology.groupOfVertex, seeds, sums, vertices)
@@ -48,7 +56,8 @@ export function tangents(
   forEachBlock(remaining, TRIANGLES_IN_BLOCK, (first, count) => {
     const list = scratch + 4 * first
     run.copyTriangles(block, welded, list, count)
-    run.cornerTerms(batches, records, block, count)
+    prepareFaces(batches, records, block, count)
+    cornerTerms(batches, count)
     run.addToGroups(sums, wholeFans, groups, kinds, list, batches, count)
   })
 

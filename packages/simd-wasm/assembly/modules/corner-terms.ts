@@ -1,0 +1,1 @@
+export { cornerTerms } from '../tangents/terms'
