@@ -16,6 +16,9 @@ const app = (main: string) => ({
 /** A template that fails a check in a `try`, with these clauses after it. */
 const guarded = (clauses: string) =>
   `import { template } from '@diecast/core'; const f = template((n) => { try { size(n) } ${clauses} }); f(9)`
+/** An async template with this body, and a use of it. */
+const later = (body: string, use: string) =>
+  `import { template } from '@diecast/core'; const f = template(async (n) => { ${body} }); ${use}`
 const failure = (files: Record<string, string>, options = {}) =>
   bundle(project(files), options).then(
     () => 'built',
@@ -31,6 +34,7 @@ describe('a constant staticAssert that fails', () => {
 
   it.each([
     ['size(9)', 'too wide'],
+    [later('return size(n)', 'await f(9)'), 'too wide'],
     [guarded('catch (error) { log(n); throw error }'), 'too wide'],
     [guarded('finally { log(n) }'), 'too wide'],
     [
@@ -59,6 +63,9 @@ describe('a constant staticAssert that fails', () => {
     guarded('catch (error) { log(error) }'),
     guarded('catch (error) { if (log(n)) return; throw error }'),
     guarded('catch (error) { throw error } finally { return log(n) }'),
+    later('return size(n)', 'await f(9).catch(log)'),
+    later('return size(n)', 'try { await f(9) } catch (error) { log(error) }'),
+    later('if (log(true)) return; size(n)', 'await f(9)'),
     'const never = () => size(9); log(1)',
     'function main() { if (log(true)) return; size(9) } main()',
     'for (const each of log([])) size(9)',

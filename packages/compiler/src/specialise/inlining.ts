@@ -3,7 +3,7 @@ import { LIMITS } from '../limits.js'
 import * as b from '../syntax/build.js'
 import { onlyTracks } from '../syntax/effects.js'
 import { notes, sourceVariable, type Variable } from '../syntax/notes.js'
-import { isMember } from '../syntax/walk.js'
+import { isMember, mayJump } from '../syntax/walk.js'
 import { Restart, Unsupported, type ActiveCall, type Frame, type Run } from './frame.js'
 import { escape, hasWritten, mark, repeat } from './heap.js'
 import { newTarget, within } from './jumps.js'
@@ -142,9 +142,14 @@ export function inline(
     const inner = Object.assign(b.functionOf([], []), { async: fn.async, generator: true })
     repeat(bind(frame, params, body), true, (later) => foldBlock(later, rest, inner.body.body))
     body.push(b.returning(b.call(inner, [])))
-  } else if (fn.async)
-    repeat(frame, true, (later) => foldBlock(bind(later, params, body), rest, body))
-  else {
+  } else if (fn.async) {
+    const sure = Number(failsAsIfThrown(node, rest))
+    repeat(frame, true, (later) => {
+      run.doubts -= sure
+      foldBlock(bind(later, params, body), rest, body)
+      run.doubts += sure
+    })
+  } else {
     const target = newTarget(frame, 'return')
     const ends = within(frame, target, node, (inner) =>
       foldBlock(bind(inner, params, body), rest, body),
@@ -174,6 +179,16 @@ export function inline(
 
 function isInLoop({ regions }: Run): boolean {
   return regions.at(-1)?.deferred === false
+}
+
+/** Whether a check that fails in an async body throws at its call: it is awaited, and has no early return. */
+function failsAsIfThrown(call: t.Node, { body }: t.BlockStatement): boolean {
+  return (
+    notes(call).parent?.type === 'AwaitExpression' &&
+    body.every(
+      (each, i) => (each.type === 'ReturnStatement' && i === body.length - 1) || !mayJump(each),
+    )
+  )
 }
 
 /** A call of a function from within itself, if it has the same constants as the one that it is in. */
