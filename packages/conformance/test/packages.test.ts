@@ -19,9 +19,9 @@ const IMPORTS: Record<string, string[]> = {
   'simd-wasm': ['core'],
   'simd-native': ['core'],
   'simd-webgpu': ['core'],
-  'port-sim': ['core'],
-  'port-firmata': ['core'],
-  'port-linux': ['core'],
+  'port-sim': ['core', 'policies'],
+  'port-firmata': ['core', 'policies'],
+  'port-linux': ['core', 'policies'],
   compiler: ['core'],
   unplugin: ['core', 'compiler'],
 }

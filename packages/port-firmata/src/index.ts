@@ -1,2 +1,3 @@
+export type { FirmataConfig } from './config.js'
 export type { Transport } from './firmata-io.js'
-export { openFirmata, type FirmataConfig, type FirmataPort } from './open-firmata.js'
+export { openFirmata, type FirmataPort } from './open-firmata.js'

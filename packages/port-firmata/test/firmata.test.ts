@@ -193,6 +193,14 @@ it.each([{ onLost: 'log' }, { timeout: '50' }])('refuses %j', async (option) => 
   )
 })
 
+it("does not freeze the caller's transport", async () => {
+  const transport = { on() {}, write() {} }
+  await expect(openFirmata({ transport, timeout: 20 })).rejects.toEqual(
+    failure('device-unavailable'),
+  )
+  expect(Object.isFrozen(transport)).toBe(false)
+})
+
 it('says that a board never answers, that a path is not there, and what a config lacks', async () => {
   const transport = Object.assign(new EventEmitter(), {
     write: () => transport.emit('data', Buffer.from('hello')),

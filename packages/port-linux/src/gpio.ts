@@ -1,5 +1,6 @@
-import { resource, staticAssert, type Gpio, type Resource } from '@diecast/core'
+import { resource, staticAssert, template, type Gpio, type Resource } from '@diecast/core'
 import { checkedGpio } from '@diecast/core/port'
+import { configure, defineConfig } from '@diecast/policies'
 import { openDevice, setUp, type DeviceKind, type Explain } from './device.js'
 import { constants } from './kernel/abi.js'
 import {
@@ -11,13 +12,14 @@ import {
   setLevel,
 } from './kernel/gpio-lines.js'
 import { close, whenReadable } from './kernel/system-calls.js'
-import { withDefaults } from './with-defaults.js'
 
 /** Which GPIO chip to open. */
 export interface GpioConfig {
   /** The default is `/dev/gpiochip0`. */
   readonly path?: string
 }
+
+const Config = /* @__PURE__ */ defineConfig('openGpio', { path: '/dev/gpiochip0' })
 
 const KIND: DeviceKind = {
   name: 'a GPIO chip',
@@ -33,8 +35,11 @@ const KIND: DeviceKind = {
  * @example
  * using gpio = openGpio({ path: '/dev/gpiochip0' })
  */
-export function openGpio(config?: GpioConfig): Gpio & Resource {
-  const { path } = withDefaults('openGpio', config, { path: '/dev/gpiochip0' })
+export const openGpio = /* @__PURE__ */ template((config?: GpioConfig): Gpio & Resource =>
+  openChip(configure(Config, config).path),
+)
+
+function openChip(path: string): Gpio & Resource {
   const device = openDevice(path, KIND)
   const lineCount = setUp(device, countLines)
 

@@ -1,15 +1,17 @@
-import { resource, type I2c, type Resource } from '@diecast/core'
+import { resource, template, type I2c, type Resource } from '@diecast/core'
 import { checkAddress, checkBytes } from '@diecast/core/port'
+import { configure, defineConfig } from '@diecast/policies'
 import { openDevice, setUp, type DeviceKind, type Explain } from './device.js'
 import { requests } from './kernel/abi.js'
 import { ioctl, write } from './kernel/system-calls.js'
-import { withDefaults } from './with-defaults.js'
 
 /** Which I²C bus to open. */
 export interface I2cConfig {
   /** The default is `/dev/i2c-1`, the bus on a Raspberry Pi's header. */
   readonly path?: string
 }
+
+const Config = /* @__PURE__ */ defineConfig('openI2c', { path: '/dev/i2c-1' })
 
 const KIND: DeviceKind = {
   name: 'an I²C bus',
@@ -27,8 +29,11 @@ const LONGEST_MESSAGE = 8192
  * @example
  * using i2c = openI2c({ path: '/dev/i2c-1' })
  */
-export function openI2c(config?: I2cConfig): I2c & Resource {
-  const { path } = withDefaults('openI2c', config, { path: '/dev/i2c-1' })
+export const openI2c = /* @__PURE__ */ template((config?: I2cConfig): I2c & Resource =>
+  openBus(configure(Config, config).path),
+)
+
+function openBus(path: string): I2c & Resource {
   const device = openDevice(path, KIND)
   // Choosing an address sends nothing. It shows that this is a bus before any byte is written to it.
   let chosen = 0

@@ -1,9 +1,9 @@
-import { resource, staticAssert, type Resource, type Spi } from '@diecast/core'
+import { resource, staticAssert, template, type Resource, type Spi } from '@diecast/core'
 import { checkBytes } from '@diecast/core/port'
+import { configure, defineConfig } from '@diecast/policies'
 import { openDevice, setUp, type DeviceKind } from './device.js'
 import { requests } from './kernel/abi.js'
 import { ioctl, write } from './kernel/system-calls.js'
-import { withDefaults } from './with-defaults.js'
 
 /** Which SPI device to open, and how to clock it. */
 export interface SpiConfig {
@@ -13,6 +13,20 @@ export interface SpiConfig {
   readonly hertz?: number
   /** The default is 0, which all of Diecast's drivers use. */
   readonly mode?: 0 | 1 | 2 | 3
+}
+
+const Config = /* @__PURE__ */ defineConfig(
+  'openSpi',
+  { path: '/dev/spidev0.0', hertz: 1_000_000, mode: { oneOf: [0, 1, 2, 3] } },
+  checkSpeed,
+)
+
+function checkSpeed({ hertz }: { hertz: number }): void {
+  staticAssert(
+    hertz > 0 && hertz === hertz >>> 0,
+    `hertz is ${hertz}; it must be a whole number above 0`,
+    'invalid-option',
+  )
 }
 
 const KIND: DeviceKind = {
@@ -31,18 +45,12 @@ const LONGEST_FRAME = 4096
  * @example
  * using spi = openSpi({ path: '/dev/spidev0.0' })
  */
-export function openSpi(config?: SpiConfig): Spi & Resource {
-  const { path, hertz, mode } = withDefaults<Required<SpiConfig>>('openSpi', config, {
-    path: '/dev/spidev0.0',
-    hertz: 1_000_000,
-    mode: 0,
-  })
-  staticAssert(
-    hertz > 0 && hertz === hertz >>> 0,
-    `hertz is ${hertz}; it must be a whole number above 0`,
-    'invalid-option',
-  )
-  staticAssert(mode === (mode & 3), `mode is ${mode}; it must be 0, 1, 2 or 3`, 'invalid-option')
+export const openSpi = /* @__PURE__ */ template((config?: SpiConfig): Spi & Resource => {
+  const { path, hertz, mode } = configure(Config, config)
+  return openChipSelect(path, hertz, mode)
+})
+
+function openChipSelect(path: string, hertz: number, mode: number): Spi & Resource {
   const device = openDevice(path, KIND)
   setUp(
     device,

@@ -1,6 +1,8 @@
-import type { SimulatedBoard, SpiPins } from '../board/board.js'
+import { constexpr, template } from '@diecast/core'
+import { SPI_PINS, type SimulatedBoard, type SpiPins } from '../board/board.js'
 import { afterglow } from './afterglow.js'
-import { conducts, type LedPolarity } from './leds.js'
+import { checkWhole, readCircuit } from './circuit.js'
+import { conducts, LED_FIELDS, type LedPolarity } from './leds.js'
 import { modelOf, noise, segmentsWhere, upTo, type DisplayModel } from './model.js'
 import { shiftChain } from './shift-chain.js'
 
@@ -18,14 +20,40 @@ export interface Hc595Circuit extends SpiPins, LedPolarity {
   readonly nearest?: 'segments' | 'digits'
 }
 
-/** LEDs behind 74HC595s. If they are multiplexed, let 50 ms pass before you look. */
-export function hc595Model(circuit: Hc595Circuit, board: SimulatedBoard): DisplayModel {
+const resolve = /* @__PURE__ */ constexpr((circuit: Hc595Circuit) => {
+  const given = readCircuit(
+    'hc595Model',
+    circuit,
+    {
+      ...SPI_PINS,
+      ...LED_FIELDS,
+      multiplexed: false,
+      segmentOrder: 'abcdefg.',
+      nearest: { oneOf: ['segments', 'digits'] },
+    },
+    { digits: Number, digitOrder: [Number] },
+  )
   const {
+    clockPin,
+    dataPin,
+    selectPin,
     multiplexed,
     digits = multiplexed ? 4 : 1,
-    digitOrder = upTo(digits),
-    segmentOrder = 'abcdefg.',
-  } = circuit
+    digitOrder,
+  } = given
+  checkWhole({ clockPin, dataPin, selectPin }, 0)
+  checkWhole({ digits }, 1, multiplexed ? 8 : Infinity)
+  checkWhole({ digitOrder }, 0, multiplexed ? 7 : digits - 1)
+  return { ...given, digits, digitOrder: digitOrder ?? upTo(digits) }
+})
+
+/** LEDs behind 74HC595s. If they are multiplexed, let 50 ms pass before you look. */
+export const hc595Model = /* @__PURE__ */ template(
+  (circuit: Hc595Circuit, board: SimulatedBoard): DisplayModel => attach(resolve(circuit), board),
+)
+
+function attach(circuit: ReturnType<typeof resolve>, board: SimulatedBoard): DisplayModel {
+  const { multiplexed, digits, digitOrder, segmentOrder } = circuit
   const registers = multiplexed ? 2 : digits
   const ofSegments = circuit.nearest === 'digits' ? 1 : 0
   let outputs = noise(registers)

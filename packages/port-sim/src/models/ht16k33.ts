@@ -1,4 +1,6 @@
+import { constexpr, template } from '@diecast/core'
 import { reportFault, type SimulatedBoard } from '../board/board.js'
+import { checkWhole, readCircuit } from './circuit.js'
 import { modelOf, noise, segmentsOf, upTo, type Look, type DisplayModel } from './model.js'
 
 /** A simulated HT16K33's address, and how the digits hang on it. */
@@ -13,17 +15,30 @@ export interface Ht16k33Circuit {
   readonly digitOrder?: readonly number[]
 }
 
+const resolve = /* @__PURE__ */ constexpr((circuit: Ht16k33Circuit) => {
+  const given = readCircuit(
+    'ht16k33Model',
+    circuit,
+    { address: 0x70, digits: 4 },
+    { colon: Boolean, digitOrder: [Number] },
+  )
+  const { address, digits, colon = digits === 4, digitOrder } = given
+  checkWhole({ digits }, 1, 8)
+  checkWhole({ digitOrder }, 0, 7)
+  const lines = upTo(8).filter((line) => !colon || line !== 2)
+  return { address, colon, digitOrder: digitOrder ?? lines.slice(0, digits) }
+})
+
 /** Milliseconds for a whole blink, by the two bits of the display setup. */
 const BLINK_PERIODS = [Infinity, 500, 1000, 2000]
 
 /** An HT16K33 on the board's I²C bus. While it blinks, its look follows the board's clock. */
-export function ht16k33Model(circuit: Ht16k33Circuit, board: SimulatedBoard): DisplayModel {
-  const { address = 0x70, digits = 4, colon = digits === 4 } = circuit
-  const {
-    digitOrder = upTo(8)
-      .filter((line) => !colon || line !== 2)
-      .slice(0, digits),
-  } = circuit
+export const ht16k33Model = /* @__PURE__ */ template(
+  (circuit: Ht16k33Circuit, board: SimulatedBoard): DisplayModel => attach(resolve(circuit), board),
+)
+
+function attach(circuit: ReturnType<typeof resolve>, board: SimulatedBoard): DisplayModel {
+  const { address, colon, digitOrder } = circuit
   const powerUp = (): { ram: number[]; oscillator: number; setup: number; dimming: number } => ({
     ram: noise(16),
     oscillator: 0,

@@ -1,5 +1,8 @@
+import { constexpr, template } from '@diecast/core'
+import type { Fields } from '@diecast/policies'
 import { reportFault, type SimulatedBoard } from '../board/board.js'
 import { afterglow } from './afterglow.js'
+import { checkWhole, readCircuit } from './circuit.js'
 import {
   modelOf,
   segmentsWhere,
@@ -31,6 +34,33 @@ export interface LedCircuit
   readonly colon?: boolean
 }
 
+/** Those of `LedPolarity`, and a driver's `interval`, so that its config can be passed as it is. */
+export const LED_FIELDS = /* @__PURE__ */ constexpr(() => ({
+  common: { oneOf: ['cathode', 'anode'] as const },
+  invertSegments: false,
+  invertDigits: false,
+  interval: 1,
+}))()
+
+const resolve = /* @__PURE__ */ constexpr((circuit: LedCircuit) => {
+  const pinField = (key: string): Fields[string] =>
+    Array.isArray(circuit?.[key as 'a']) ? [Number] : Number
+  const given = readCircuit(
+    'ledModel',
+    circuit,
+    {
+      ...Object.fromEntries([...'abcdefg'].map((key) => [key, pinField(key)])),
+      ...LED_FIELDS,
+      resistors: { oneOf: ['segments', 'digits'] },
+      colon: false,
+    },
+    { dot: pinField('dot'), digitPins: [Number] },
+  )
+  const { a, b, c, d, e, f, g, dot, digitPins } = given
+  checkWhole({ a, b, c, d, e, f, g, dot, digitPins }, 0)
+  return given
+})
+
 type Level = boolean | undefined
 
 /** Whether current flows through an LED. `digitLine` is `'rail'` if its common end is on the supply. */
@@ -49,8 +79,12 @@ export function conducts(
 }
 
 /** Bare LEDs on the board's pins. If they are multiplexed, let 50 ms pass before you look. */
-export function ledModel(circuit: LedCircuit, board: SimulatedBoard): DisplayModel {
-  const { digitPins, resistors = 'segments' } = circuit
+export const ledModel = /* @__PURE__ */ template(
+  (circuit: LedCircuit, board: SimulatedBoard): DisplayModel => attach(resolve(circuit), board),
+)
+
+function attach(circuit: ReturnType<typeof resolve>, board: SimulatedBoard): DisplayModel {
+  const { digitPins, resistors } = circuit
   const pinsOf = (segment: string): readonly number[] =>
     [circuit[(segment === '.' ? 'dot' : segment) as 'a'] ?? []].flat()
   const litNow = (): string[] =>

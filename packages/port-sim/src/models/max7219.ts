@@ -1,4 +1,6 @@
-import type { SimulatedBoard, SpiPins } from '../board/board.js'
+import { constexpr, template } from '@diecast/core'
+import { SPI_PINS, type SimulatedBoard, type SpiPins } from '../board/board.js'
+import { checkWhole, readCircuit } from './circuit.js'
 import { modelOf, noise, segmentsOf, upTo, type DisplayModel } from './model.js'
 import { shiftChain } from './shift-chain.js'
 
@@ -12,12 +14,31 @@ export interface Max7219Circuit extends SpiPins {
   readonly digitOrder?: readonly number[]
 }
 
+const resolve = /* @__PURE__ */ constexpr((circuit: Max7219Circuit) => {
+  const given = readCircuit(
+    'max7219Model',
+    circuit,
+    { ...SPI_PINS, chips: 1 },
+    { digits: Number, digitOrder: [Number] },
+  )
+  const { chips, digits = 8 * chips, digitOrder, ...pins } = given
+  checkWhole(pins, 0)
+  checkWhole({ chips }, 1)
+  checkWhole({ digits }, 1, 8 * chips)
+  checkWhole({ digitOrder }, 0, 8 * chips - 1)
+  return { ...pins, chips, digitOrder: digitOrder ?? upTo(digits).reverse() }
+})
+
 /** What the chip's own decoder shows for 0 to 15. */
 const CODE_B = 'abcdef bc abdeg abcdg bcfg acdfg acdefg abc abcdefg abcdfg g adefg bcefg def abefg '
 
 /** A chain of MAX7219s. It starts in display test, as noise on its lines often leaves a real one. */
-export function max7219Model(circuit: Max7219Circuit, board: SimulatedBoard): DisplayModel {
-  const { chips = 1, digits = 8 * chips, digitOrder = upTo(digits).reverse() } = circuit
+export const max7219Model = /* @__PURE__ */ template(
+  (circuit: Max7219Circuit, board: SimulatedBoard): DisplayModel => attach(resolve(circuit), board),
+)
+
+function attach(circuit: ReturnType<typeof resolve>, board: SimulatedBoard): DisplayModel {
+  const { chips, digitOrder } = circuit
   const powerUp = (): number[][] => upTo(chips).map(() => [0, ...noise(8), 0xff, 0, 0, 0, 0, 0, 1])
   let registers = powerUp()
 

@@ -51,11 +51,11 @@ export function segmentsOf(byte: number, wired: string): string {
 }
 
 /** The look of a module that has a colon on the second digit's dot line, and no dots. */
-export function withColonForDots(look: Look): Look {
+export function withColonForDots({ segments, brightness }: Look): Look {
   return {
-    ...look,
-    segments: look.segments.map((lit) => lit.replace('.', '')),
-    colon: look.segments[1].includes('.'),
+    segments: segments.map((lit) => lit.replace('.', '')),
+    colon: segments[1].includes('.'),
+    brightness,
   }
 }
 

@@ -1,4 +1,4 @@
-import { reportFault, SPI_PINS, type SimulatedBoard, type SpiPins } from '../board/board.js'
+import { reportFault, type SimulatedBoard, type SpiPins } from '../board/board.js'
 import { noise } from './model.js'
 
 /**
@@ -7,16 +7,11 @@ import { noise } from './model.js'
  */
 export function shiftChain(
   name: string,
-  pins: SpiPins,
+  { clockPin, dataPin, selectPin }: Required<SpiPins>,
   length: number,
   board: SimulatedBoard,
   latch: (bytes: readonly number[]) => void,
 ): void {
-  const {
-    clockPin = SPI_PINS.clockPin,
-    dataPin = SPI_PINS.dataPin,
-    selectPin = SPI_PINS.selectPin,
-  } = pins
   const bytes = noise(length)
   let shifted = 0
   board.onChange((pin, level, before) => {

@@ -1,4 +1,6 @@
+import { constexpr, template } from '@diecast/core'
 import { reportFault, type SimulatedBoard } from '../board/board.js'
+import { checkWhole, readCircuit } from './circuit.js'
 import {
   modelOf,
   noise,
@@ -23,9 +25,27 @@ export interface Tm1637Circuit {
   readonly stepMicroseconds?: number
 }
 
+const resolve = /* @__PURE__ */ constexpr((circuit: Tm1637Circuit) => {
+  const given = readCircuit(
+    'tm1637Model',
+    circuit,
+    { clockPin: Number, dataPin: Number, digits: 4, stepMicroseconds: 0 },
+    { colon: Boolean, digitOrder: [Number] },
+  )
+  const { digits, colon = digits === 4, digitOrder, stepMicroseconds, ...pins } = given
+  checkWhole(pins, 0)
+  checkWhole({ digits }, 1, 6)
+  checkWhole({ digitOrder }, 0, 5)
+  return { ...pins, stepMicroseconds, colon, digitOrder: digitOrder ?? upTo(digits) }
+})
+
 /** A TM1637 module, with its pull-up resistors. It acknowledges each byte on the data line. */
-export function tm1637Model(circuit: Tm1637Circuit, board: SimulatedBoard): DisplayModel {
-  const { clockPin, dataPin, digits = 4, colon = digits === 4, digitOrder = upTo(digits) } = circuit
+export const tm1637Model = /* @__PURE__ */ template(
+  (circuit: Tm1637Circuit, board: SimulatedBoard): DisplayModel => attach(resolve(circuit), board),
+)
+
+function attach(circuit: ReturnType<typeof resolve>, board: SimulatedBoard): DisplayModel {
+  const { clockPin, dataPin, colon, digitOrder } = circuit
   const powerUp = (): { ram: number[]; control: number; mode: number } => ({
     ram: noise(6),
     control: 0,
@@ -60,7 +80,7 @@ export function tm1637Model(circuit: Tm1637Circuit, board: SimulatedBoard): Disp
 
 /** The two-wire protocol: a start, bytes of 8 bits from the lowest and a ninth clock, and a stop. */
 function listen(
-  { clockPin, dataPin, stepMicroseconds = 0 }: Tm1637Circuit,
+  { clockPin, dataPin, stepMicroseconds }: ReturnType<typeof resolve>,
   board: SimulatedBoard,
   receive: (byte: number, isFirst: boolean) => void,
 ): void {
