@@ -12,6 +12,7 @@ import { bytesBehind } from './plan/bundle-size.js'
 import type { Outcome } from './plan/outcome.js'
 import { describeArguments, keptTests } from './plan/report.js'
 import { finish, prune } from './prune/prune.js'
+import type { Assumptions } from './specialise/assumptions.js'
 import { whyNotReplaced } from './specialise/class-templates.js'
 import { attempt, Findings, Unsupported, type Frame } from './specialise/frame.js'
 import { nameOf } from './specialise/inlining.js'
@@ -46,11 +47,12 @@ export interface Job {
   readonly call: Call
   /** Whether to unroll and inline only where that makes the code smaller. */
   readonly frugal?: boolean
+  readonly assumptions?: Assumptions
 }
 
 /** Makes a template's copy for one call of the user's. */
 export function compileCall(job: Job, template: Closure | ObjectValue): Outcome {
-  const { world, hidden, module, call, frugal } = job
+  const { world, hidden, module, call, frugal, assumptions } = job
   const { program } = world
   const { mode, trace } = program.settings
   const closure = template.kind === 'object' ? { ...template.code!, home: template.home } : template
@@ -109,6 +111,8 @@ export function compileCall(job: Job, template: Closure | ObjectValue): Outcome 
           ...options,
           args,
           name: head.name,
+          job,
+          assumed: run.closures.filter(({ node, slot }) => !slot && assumptions?.has(node)).length,
           isPure: result !== undefined && notes(result.code).pure === true,
         })
     if ('copy' in rewrite) trace?.('emit', rewrite.copy.text.code)
@@ -123,14 +127,20 @@ export function compileCall(job: Job, template: Closure | ObjectValue): Outcome 
     const passed = new Set(call.arguments.map(soleUse))
     const canName = (variable: SourceVariable, assigns: boolean): boolean =>
       !passed.has(variable) && links.find(variable, assigns) !== undefined
-    return attempt(world, module, new Findings(), { now: call, canName, frugal }, passes)!
+    return attempt(
+      world,
+      module,
+      new Findings(),
+      { now: call, canName, frugal, assumptions },
+      passes,
+    )!
   } catch (error) {
     if (!(error instanceof Unsupported)) throw error
     return { ...head, folded: [], reason: error.message, failure }
   }
 }
 
-interface CopyOptions extends EmitOptions {
+interface CopyOptions extends EmitOptions, Pick<Residual, 'job' | 'assumed'> {
   readonly name: string
   readonly args: RootArguments
   readonly isPure: boolean
@@ -138,7 +148,7 @@ interface CopyOptions extends EmitOptions {
 
 /** Emits a pruned copy, and keeps its code for `shake`. */
 function rewriteWith(root: Residual['root'], options: CopyOptions): Rewrite {
-  const { name, args, isPure, isLegacy } = options
+  const { name, args, isPure, isLegacy, job, assumed } = options
   const emitted = cloneCopy(root)
   const passed = passedArguments(emitted, args)
   finish(emitted)
@@ -147,7 +157,7 @@ function rewriteWith(root: Residual['root'], options: CopyOptions): Rewrite {
     prune(thinner, isLegacy)
     return rewriteWith(thinner, options)
   }
-  const residual = { root, sources: args.sources, without }
+  const residual = { root, sources: args.sources, job, assumed, without }
   return { copy: toCopy(emitted, name, options), ...passed, isPure, residual }
 }
 

@@ -41,9 +41,36 @@ describe('a constant table', () => {
     'try { table[log(0)] = 9 } catch (error) { log(error) }',
     'try { table.reverse() } catch (error) { log(error) }',
     'log(table.valueOf())',
+    'table.forEach((item, i, all) => log(all, c.x))',
+    'table.flatMap((...all) => log(all))',
   ])('stays frozen after %s', async (use) => {
     expect((await lookUp([1, 2, 3], use)).code).toContain('freeze')
   })
+})
+
+describe('the rows of a table', () => {
+  const isFrozenIn = async (use: string) => {
+    const { code } = await specialise(`const rowsOf = constexpr(() => [[1, 2], [3, 4]]);
+      ${make(`const rows = rowsOf(); return () => ${use}`)} log(make({})())`)
+    return code.includes('freeze')
+  }
+
+  it('are not frozen if they are only taken apart', async () => {
+    expect(await isFrozenIn('rows.flatMap(([a, b]) => log(a + b))')).toBe(false)
+  })
+
+  it.each(['rows.flatMap((row) => [row])', 'rows.findLast(([a]) => log(a))', 'rows[log(0)]'])(
+    'stay frozen in %s',
+    async (use) => expect(await isFrozenIn(use)).toBe(true),
+  )
+})
+
+it('a check of a flag goes with the last method that could clear it', async () => {
+  const kit = make(`let open = true
+    return { use() { staticAssert(open, 'CLOSED'); log(1) }, close() { open = false } }`)
+  expect((await specialise(`${kit} make({}).use()`)).code).not.toContain('CLOSED')
+  const { output } = await specialise(`${kit} const made = make({}); made.close(); made.use()`)
+  expect(output.join()).toContain('CLOSED')
 })
 
 describe('a spread', () => {

@@ -9,7 +9,7 @@ import {
 import { describe, expect, it } from 'vitest'
 import { minified } from '../specialiser/apps.js'
 import { PRINTING, PROGRAMS, writeDisplayApp, type Chip, type Program } from './display-apps.js'
-import { runInQuickJs, type PortCall } from './display-size.js'
+import { DISPLAY_BUDGET, runInQuickJs, type PortCall } from './display-size.js'
 
 function replay(calls: PortCall[], { spi, i2c, gpio }: SimulatedBoard) {
   const pins = new Map<number, OutputPin>()
@@ -23,8 +23,6 @@ function replay(calls: PortCall[], { spi, i2c, gpio }: SimulatedBoard) {
   for (const [method, ...args] of calls) Reflect.apply(Reflect.get(methods, method), null, args)
 }
 
-const BUDGETS = { max7219: 2600, ht16k33: 3200, tm1637: 3650 }
-
 const tm1637 = { clockPin: 2, dataPin: 3, stepMicroseconds: 100 }
 
 describe.each<[Chip, (board: SimulatedBoard) => { text(): string }, string, string]>([
@@ -35,7 +33,7 @@ describe.each<[Chip, (board: SimulatedBoard) => { text(): string }, string, stri
   it.each(Object.keys(PROGRAMS) as Program[])('runs in QuickJS with %s', async (program) => {
     const entry = writeDisplayApp(chip, program)
     const code = await minified(entry, true)
-    if (program in PRINTING) expect(Buffer.byteLength(code)).toBeLessThanOrEqual(BUDGETS[chip])
+    if (program in PRINTING) expect(Buffer.byteLength(code)).toBeLessThanOrEqual(DISPLAY_BUDGET)
     const { calls } = await runInQuickJs(code)
     expect(calls).toEqual((await runInQuickJs(await minified(entry, false))).calls)
 

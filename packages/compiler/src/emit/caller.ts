@@ -28,6 +28,10 @@ export interface Residual {
   readonly root: t.ArrowFunctionExpression | t.ClassExpression
   /** For each of its first parameters, the argument in the text. */
   readonly sources: readonly t.Node[]
+  /** How it was made, for making it again. */
+  readonly job: { readonly module: Module; readonly frugal?: boolean }
+  /** How many of its closures were given bodies that rely on an assumption. */
+  readonly assumed: number
   /** The call's rewrite, were some properties not in the copy. */
   without(parts: ReadonlySet<t.Node>): Rewrite
 }

@@ -45,6 +45,8 @@ export class Planner {
       world: () => this.world,
       planPiece: (module, piece) => this.#planPiece(module, piece),
       frugally: this.#frugally,
+      assuming: (call, { job: { module, frugal } }, assumptions) =>
+        this.verified(module, () => this.#compile(module, call, { frugal, assumptions }))?.rewrite,
     })
   }
 
@@ -85,11 +87,15 @@ export class Planner {
     }
   }
 
-  #compile(module: Module, call: Call, frugal?: boolean): Outcome | undefined {
+  #compile(
+    module: Module,
+    call: Call,
+    options?: Pick<Job, 'frugal' | 'assumptions'>,
+  ): Outcome | undefined {
     const { world, hidden } = this
     const callee: Value | undefined = markedCallee(world, module, call)
     if (!callee) return undefined
-    const job: Job = { world, hidden, module, call, frugal }
+    const job: Job = { world, hidden, module, call, ...options }
     const marker = coreName(callee)
     if (marker === 'staticAssert') return compileAssertion(job)
     if (marker)
@@ -117,7 +123,7 @@ export class Planner {
 
   readonly #frugally = (module: Module, outcome: Outcome): Outcome =>
     this.#frugal.get(outcome.call, () =>
-      this.verified(module, () => this.#compile(module, outcome.call, true) ?? outcome),
+      this.verified(module, () => this.#compile(module, outcome.call, { frugal: true }) ?? outcome),
     )
 
   #applying(verdicts: Verdicts, module: Module, outcome: Outcome): Outcome {

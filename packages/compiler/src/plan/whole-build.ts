@@ -5,6 +5,7 @@ import type { Census } from '../modules/census.js'
 import { installedRoot } from '../modules/packages.js'
 import { mapAll, type Program } from '../modules/program.js'
 import type { Edits } from '../shake/final-code.js'
+import { foldParameters, type Remaking } from '../shake/parameters.js'
 import { shake } from '../shake/shake.js'
 import type { World } from '../specialise/world.js'
 import { isFunction } from '../syntax/walk.js'
@@ -19,11 +20,11 @@ export interface App {
   readonly calls: ReadonlySet<t.Node>
   readonly verdicts: Verdicts
   readonly edits: Edits
-  /** The calls whose copies have lost properties. */
+  /** The calls whose copies have lost properties or parameters. */
   readonly thinned: ReadonlySet<t.Node>
 }
 
-export interface Planning {
+export interface Planning extends Pick<Remaking, 'assuming'> {
   readonly world: () => World
   readonly planPiece: (module: Module, piece: t.Node) => readonly Outcome[]
   readonly frugally: (module: Module, outcome: Outcome) => Outcome
@@ -89,7 +90,8 @@ export class WholeBuild {
     const isEntry = ({ id }: Module): boolean => program.isEntry(id)
     const verdicts = weighCopies(planning.world(), plans, isEntry, planning.frugally, shakeOnce)
     const rewrites = rewritesOf(plans, verdicts, planning.frugally)
-    const edits = shakeOnce(rewrites)
+    const remaking = { assuming: planning.assuming, shake: shakeOnce }
+    const edits = foldParameters(planning.world(), shakeOnce(rewrites), remaking)
     return (this.#app = {
       calls: new Set(plans.flatMap(({ outcomes }) => outcomes.map(({ call }) => call))),
       verdicts,

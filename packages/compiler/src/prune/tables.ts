@@ -1,8 +1,16 @@
 import type * as t from '@babel/types'
-import { METHODS } from '../specialise/built-ins.js'
+import { ITERATING, METHODS } from '../specialise/built-ins.js'
 import * as b from '../syntax/build.js'
 import { notes } from '../syntax/notes.js'
-import { isFunction, isLoop, isMember, mapChildren, staticKey } from '../syntax/walk.js'
+import {
+  isCall,
+  isFunction,
+  isLoop,
+  isMember,
+  mapChildren,
+  staticKey,
+  type Call,
+} from '../syntax/walk.js'
 import { weigh } from '../syntax/weigh.js'
 import { literalIn, partsByKey } from './objects.js'
 import { parentOf, Usages } from './usage.js'
@@ -19,7 +27,13 @@ export function shortenTables(root: t.Node): void {
     const parent = parentOf(node)
     const usage = parent.type === 'VariableDeclarator' ? usages.of(parent.id) : undefined
     mapChildren(literal, visit)
-    if (!(usage?.mentions ?? [node]).every(isRead) || hasCode(literal)) return node
+    const uses = usage?.mentions ?? [node]
+    if (!uses.every(isRead) || hasCode(literal)) return node
+    if (literal.type === 'ArrayExpression' && uses.every(takesItemsApart))
+      mapChildren(literal, (item) => {
+        const row = literalIn(item)
+        return row && !hasCode(row) ? row : item
+      })
     // One that closures read is made once, and used for long.
     const isLasting = usage?.crossesFunctions && runsOnce(node, root)
     return (isLasting && packed(literal)) || literal
@@ -33,7 +47,30 @@ function isRead(use: t.Node): boolean {
   if (parent.type === 'ForOfStatement') return parent.right === use
   if (!isMember(parent) || parent.object !== use || notes(parent).role) return false
   const isCalled = (parentOf(parent) as t.CallExpression).callee === parent
-  return !isCalled || METHODS.array.has(staticKey(parent) ?? '')
+  return !isCalled || METHODS.array.has(staticKey(parent) ?? '') || callbackOn(use) !== undefined
+}
+
+/** The function that a method of a list calls with each item, if it is not given the list too. */
+function callbackOn(list: t.Node): t.ArrowFunctionExpression | undefined {
+  const method = parentOf(list)
+  const call = parentOf(method)
+  const key = isMember(method) && isCall(call) && call.callee === method && staticKey(method)
+  if (!key || !Object.hasOwn(ITERATING, key)) return undefined
+  const [callback] = call.arguments
+  const isBlind =
+    callback?.type === 'ArrowFunctionExpression' &&
+    callback.params.length <= ITERATING[key]! &&
+    callback.params.every(({ type }) => type !== 'RestElement')
+  return isBlind ? callback : undefined
+}
+
+/** Whether a use of a list hands each item to a pattern, and to nothing else. */
+function takesItemsApart(use: t.Node): boolean {
+  const parent = parentOf(use)
+  const head = parent.type === 'ForOfStatement' && (parent.left as t.VariableDeclaration)
+  const keepsNone = /^(every|flatMap|forEach|map|some)$/.test(staticKey(parent) ?? '')
+  const target = head ? head.declarations?.[0].id : keepsNone ? callbackOn(use)?.params[0] : null
+  return target?.type === 'ArrayPattern' || target?.type === 'ObjectPattern'
 }
 
 /** Whether reading an object, or calling what looks like an array's method, could hand it on. */
@@ -41,7 +78,7 @@ function hasCode(literal: t.ObjectExpression | t.ArrayExpression): boolean {
   const parts = partsByKey(literal)
   if (!parts) return true
   return (
-    literal.type === 'ObjectExpression' && [...parts.keys()].some((key) => METHODS.array.has(key))
+    literal.type === 'ObjectExpression' && [...parts.keys()].some((key) => key in Array.prototype)
   )
 }
 

@@ -25,6 +25,9 @@ interface Held {
   readonly written: Set<string>
 }
 
+/** Each key that is read, with its calls if it is only ever called. */
+type Uses = Map<string, Call[] | undefined>
+
 /** The object has reached code that could read any of it. */
 class Escaped extends Signal {}
 
@@ -34,6 +37,21 @@ const MOST_CALLS = 12
 
 /** The keys that a build may read of the objects that a literal makes, or `undefined` if any. */
 export function keysRead(code: FinalCode, literal: t.ObjectExpression): Set<string> | undefined {
+  const uses = usesOf(code, literal)
+  return uses && new Set(uses.keys())
+}
+
+/** The calls of a literal's method, or `undefined` if the build may do anything else with it. */
+export function callsOfMethod(
+  code: FinalCode,
+  literal: t.ObjectExpression,
+  key: string,
+): Call[] | undefined {
+  const uses = usesOf(code, literal)
+  return uses && (uses.has(key) ? uses.get(key) : [])
+}
+
+function usesOf(code: FinalCode, literal: t.ObjectExpression): Uses | undefined {
   try {
     return new Flow(code).from(literal)
   } catch (error) {
@@ -48,17 +66,17 @@ function ensure(ok: unknown): asserts ok {
 
 /** Follows an object to every expression that may give it. Any use that is not listed lets it escape. */
 class Flow {
-  readonly #read = new Set<string>()
+  readonly #uses: Uses = new Map()
   readonly #queue: [t.Node, Held, Activation | undefined][] = []
   readonly #seen = new Map<t.Node, [Held, Activation | undefined][]>()
   readonly #activations = new Map<t.Node, Activation[]>()
 
   constructor(private readonly code: FinalCode) {}
 
-  from(literal: t.ObjectExpression): Set<string> {
+  from(literal: t.ObjectExpression): Uses {
     this.#reach(literal, this.#hold(literal), undefined)
     for (const step of this.#queue) this.#step(...step)
-    return this.#read
+    return this.#uses
   }
 
   #hold(literal: t.ObjectExpression, key?: string, inner?: Held): Held {
@@ -129,14 +147,20 @@ class Flow {
     const use = notes(member).role ? 'write' : isCalled ? 'call' : 'read'
     // Picking from a table of objects by any key leaves each of them whole.
     ensure(known || (held.inner && use === 'read' && !held.literal.properties.some(isAccessor)))
-    if (this.#access(known ?? [held.key!], held, use) && notes(member).role !== 'write')
+    const call = isCalled && isCall(user) && user.type !== 'NewExpression' ? user : undefined
+    if (this.#access(known ?? [held.key!], held, use, call) && notes(member).role !== 'write')
       this.#reach(member, held.inner!, within)
   }
 
   /** Notes a use of some properties. Returns whether the object that is followed may be in one. */
-  #access(keys: readonly string[], held: Held, use: 'read' | 'write' | 'call'): boolean {
+  #access(
+    keys: readonly string[],
+    held: Held,
+    use: 'read' | 'write' | 'call',
+    call?: Call,
+  ): boolean {
     for (const key of keys) {
-      if (!held.inner) this.#read.add(key)
+      if (!held.inner) this.#note(key, call)
       if (use !== 'read') held[use === 'call' ? 'called' : 'written'].add(key)
       // A method that is put in later could do anything with its `this`.
       ensure(key !== '__proto__' && !(held.called.has(key) && held.written.has(key)))
@@ -151,6 +175,11 @@ class Flow {
       for (const each of own) this.#receive((each as t.ObjectProperty).value ?? each, held)
     }
     return held.inner !== undefined && keys.includes(held.key!)
+  }
+
+  #note(key: string, call: Call | undefined): void {
+    const calls = this.#uses.has(key) ? this.#uses.get(key) : []
+    this.#uses.set(key, call && calls && [...calls, call])
   }
 
   /** Follows an object into a method, as its `this`. */

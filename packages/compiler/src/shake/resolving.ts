@@ -28,7 +28,7 @@ export const SYMBOL = '\0symbol'
 
 const MOST_DEPTH = 12
 
-function allOf<Item, Result>(
+export function allOf<Item, Result>(
   items: readonly Item[] | undefined,
   map: (item: Item) => Result[] | undefined,
 ): Result[] | undefined {

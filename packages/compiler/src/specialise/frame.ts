@@ -3,6 +3,7 @@ import { LIMITS } from '../limits.js'
 import type { Module } from '../lower/module.js'
 import { Signal } from '../signal.js'
 import type { Origin, SourceVariable, Variable } from '../syntax/notes.js'
+import type { Assumptions } from './assumptions.js'
 import type { Trial } from './trial.js'
 import type { Cell, Closure, Value, Why } from './values.js'
 import type { World } from './world.js'
@@ -71,6 +72,7 @@ export interface RunOptions {
   readonly canName?: (variable: SourceVariable, assigns: boolean) => boolean
   /** Whether to unroll a loop only where that makes it smaller. */
   readonly frugal?: boolean
+  readonly assumptions?: Assumptions
 }
 
 /** One attempt at evaluating an expression of the user's. */

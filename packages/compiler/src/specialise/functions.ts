@@ -1,6 +1,7 @@
 import type * as t from '@babel/types'
 import * as b from '../syntax/build.js'
 import { notes, sourceVariable, type SourceVariable } from '../syntax/notes.js'
+import { bindAssumed, canAssume } from './assumptions.js'
 import type { Frame, Run } from './frame.js'
 import { repeat } from './heap.js'
 import { foldTargets } from './patterns.js'
@@ -47,10 +48,15 @@ export function realise(run: Run, closure: Closure): void {
     targets: [],
     path: {},
   }
+  if (canAssume(closure)) notes(slot).source = node
   repeat(frame, true, (later) => {
     const inner = openFunction(later, node, slot)
-    slot.params = node.params.map((param) => foldParameter(inner, param))
-    foldBlock(inner, node.body as t.BlockStatement, (slot.body as t.BlockStatement).body)
+    const { body } = slot.body as t.BlockStatement
+    const passed = run.options.assumptions?.get(node)
+    slot.params = passed
+      ? bindAssumed(inner, node, passed, body)
+      : node.params.map((param) => foldParameter(inner, param))
+    foldBlock(inner, node.body as t.BlockStatement, body)
   })
 }
 

@@ -44,7 +44,7 @@ function foldAssertion(frame: Frame, site: CallSite): Folded | undefined {
   }
   for (const { value } of args.known.slice(1)) escape(frame.run, value, node)
   assume(frame, ok.code, true)
-  return { value: { kind: 'unknown' }, code: callCode(frame, site) }
+  return { value: { kind: 'unknown' }, code: b.noted(callCode(frame, site), { assertion: true }) }
 }
 
 /** What became of a call of a `constexpr`. */

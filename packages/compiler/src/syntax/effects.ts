@@ -38,13 +38,19 @@ export function operandsOf(node: t.Node): t.Node[] | undefined {
       return node.computed ? [node.object, node.property] : [node.object]
     case 'CallExpression':
     case 'NewExpression':
-      if (!pure || node.arguments.some(isOpenSpread)) return undefined
+      if (!(pure || isMetAssertion(node)) || node.arguments.some(isOpenSpread)) return undefined
       return [node.callee, ...node.arguments.flatMap(unspread)]
     case 'ClassExpression':
       return pure ? [] : undefined
     default:
       return isLiteral(node) ? [] : undefined
   }
+}
+
+/** A check whose condition has turned out to be true, as a flag that nothing sets any more does. */
+function isMetAssertion(call: t.CallExpression | t.NewExpression): boolean {
+  const [ok] = call.arguments
+  return notes(call).assertion === true && ok.type === 'BooleanLiteral' && ok.value
 }
 
 function isOpenSpread(node: t.Node | null): boolean {

@@ -85,6 +85,8 @@ export interface Notes {
   stable?: boolean
   /** On a call or `typeof`: whether its operand must stay a reference, must not be one, or either. */
   reference?: boolean | 'either'
+  /** On a call of `staticAssert`. */
+  assertion?: boolean
   /** On a computed key that is a symbol. */
   symbol?: boolean
   /** On `Object.freeze` of a literal. */
@@ -102,6 +104,8 @@ export interface Notes {
     readonly isTemplate: boolean
     shared: boolean
   }
+  /** On a closure whose arguments could be assumed: its code in the source. */
+  source?: t.Function
   /** On `x === undefined ? fallback : x`. */
   fallback?: boolean
 }

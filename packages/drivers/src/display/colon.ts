@@ -22,6 +22,6 @@ export function colonFeature(change: (changes: Partial<Picture>) => unknown): Co
 }
 
 /** A digit's segments, on a module whose colon is wired as the dot of its second digit. */
-export function withColonAsDot({ segments, colon }: Picture, digit: number): number {
-  return (segments[digit] & 0x7f) | (digit === 1 && colon ? 0x80 : 0)
+export function withColonAsDot(picture: Picture, digit: number): number {
+  return (picture.segments[digit] & 0x7f) | (digit === 1 && picture.colon ? 0x80 : 0)
 }

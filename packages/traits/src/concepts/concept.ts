@@ -93,6 +93,10 @@ const demandsOf = /* @__PURE__ */ constexpr(({ name, members }: Concept, label: 
   opening: `${label} does not meet the concept ${name}: `,
 }))
 
+function isOfKind(found: unknown, kind: Kind): boolean {
+  return typeof found === kind && (kind !== 'object' || found !== null)
+}
+
 /** All that a value lacks. */
 function shortfall(members: readonly [string, Kind][], value: unknown): string {
   const faults = members.flatMap(([member, kind]) => {
@@ -118,14 +122,10 @@ export const assertConcept: <Shape>(
 ) => asserts value is Shape = /* @__PURE__ */ template(
   (required: Concept, value: unknown, label: string = 'the value'): void => {
     const { members, opening } = demandsOf(required, label)
-    for (const [member, kind] of members) {
-      const found = (value as Members)?.[member]
-      if (typeof found !== kind || (kind === 'object' && found === null)) {
-        // With one member the message is a constant, and a bundle needs no code to word it.
-        const faults =
-          members.length === 1 ? `it needs ${member} (${kind})` : shortfall(members, value)
-        staticAssert(false, opening + faults, 'unmet-concept')
-      }
-    }
+    if (members.every(([member, kind]) => isOfKind((value as Members)?.[member], kind))) return
+    // With one member the message is a constant, and a bundle needs no code to word it.
+    const [[member, kind]] = members
+    const faults = members.length === 1 ? `it needs ${member} (${kind})` : shortfall(members, value)
+    staticAssert(false, opening + faults, 'unmet-concept')
   },
 )

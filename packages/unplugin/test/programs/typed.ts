@@ -2,6 +2,7 @@ import type { Files } from '../support.js'
 import { classBody, policyLiteral, staticClassBody } from './classes.js'
 import { call, configLiteral, constant } from './expressions.js'
 import { helper, template, type Definition } from './functions.js'
+import { kit, kitCalls } from './kits.js'
 import { Random } from './random.js'
 import {
   atMost,
@@ -227,11 +228,14 @@ export function typedProgram(seed: number): Files {
   const prefix = lib === 'main' ? '' : 'export '
   for (const name of ['first', 'second'].slice(0, random.between(1, 2)))
     project.define(lib, prefix, (scope) => template(scope, name))
+  const hasKit = random.chance(0.3)
+  if (hasKit) project.add(lib, (scope) => kit(scope, prefix))
   if (lib !== 'main') {
     const templates = project.scope.callables.filter((each) => each.template)
     project.scope = { ...before, callables: [...before.callables, ...templates] }
   }
 
+  if (hasKit) project.add('main', kitCalls)
   project.add('main', (scope) => [main({ ...scope, depth: 1, fresh: names('r') })])
   if (random.chance(0.1))
     extra['tsconfig.json'] = '{"compilerOptions":{"useDefineForClassFields":false}}'
