@@ -3,6 +3,7 @@ import { createRequire } from 'node:module'
 import { defineConfig, type Options } from 'tsup'
 
 interface Manifest {
+  name: string
   diecast?: { specialise?: boolean; bundle?: boolean }
   bin?: Record<string, string>
   exports?: Record<string, { default: string }>
@@ -46,7 +47,11 @@ export default defineConfig({
     entry: Object.fromEntries(typedEntries),
     // Resources have `Symbol.dispose`, which a user's own `lib` may lack.
     banner: '/// <reference lib="esnext.disposable" />',
-    // tsup sets `baseUrl`, which TypeScript 6 deprecates.
-    compilerOptions: { ignoreDeprecations: '6.0' },
+    compilerOptions: {
+      // tsup sets `baseUrl`, which TypeScript 6 deprecates.
+      ignoreDeprecations: '6.0',
+      // A package may import itself by name, and its types are not built yet.
+      paths: { [manifest.name]: [`${process.cwd()}/src/index.ts`] },
+    },
   },
 })
