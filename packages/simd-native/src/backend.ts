@@ -1,5 +1,5 @@
-import { DiecastError, staticAssert, type Backend, type Kernels } from '@diecast/core'
-import { accepts, nativeKernels } from './kernels.js'
+import { DiecastError, staticAssert, template, type Backend, type Kernels } from '@diecast/core'
+import { nativeKernels } from './kernels.js'
 import { addon, type NativeLevel, type Routines } from './load.js'
 
 /** What `createNative` may use of the processor. */
@@ -25,6 +25,10 @@ export interface NativeBackend extends Backend<Kernels> {
  * const backend = firstAvailable(createNative({ threads: 1 }), scalar)
  */
 export function createNative(options?: NativeOptions): NativeBackend {
+  return backendWith(options)
+}
+
+const backendWith = /* @__PURE__ */ template((options?: NativeOptions): NativeBackend => {
   const { level: wanted, threads: most } = options ?? {}
   const ok = most === undefined || (Number.isInteger(most) && most >= 1 && most <= 16)
   staticAssert(ok, `threads is ${most}; it must be a whole number from 1 to 16`, 'invalid-option')
@@ -62,13 +66,21 @@ export function createNative(options?: NativeOptions): NativeBackend {
     get level() {
       return isAvailable() ? ready().level : undefined
     },
-    accepts,
+    // Below these sizes, the call costs more than the vectors save.
+    accepts: {
+      bounds: (_points, count) => count >= 64,
+      dot: (_a, _b, count) => count >= 128,
+      sum: (_values, count) => count >= 128,
+      axpy: (_target, _source, count) => count >= 128,
+      matrixVector: (_target, _matrix, _vector, rows, columns) => rows * columns >= 128,
+      matrixMatrix: (_target, _a, _b, rows, inner, columns) => rows * inner * columns >= 256,
+    },
     kernels: nativeKernels(
       () => ready().routines,
       () => ready().threads,
     ),
   }
-}
+})
 
 /** Every kernel in C, on your own arrays with no copy. It is loaded on first use. */
 export const native: NativeBackend = /* @__PURE__ */ createNative()

@@ -1,6 +1,5 @@
 import {
   DiecastError,
-  type Backend,
   type Indices,
   type Kernels,
   type NarrowType,
@@ -10,16 +9,6 @@ import {
 } from '@diecast/core'
 import { checkedKernels, checkIndices, integerRange } from '@diecast/core/backend'
 import type { Routines } from './load.js'
-
-/** Below these sizes, the call costs more than the vectors save. */
-export const accepts: Backend<Kernels>['accepts'] = {
-  bounds: (_points, count) => count >= 64,
-  dot: (_a, _b, count) => count >= 128,
-  sum: (_values, count) => count >= 128,
-  axpy: (_target, _source, count) => count >= 128,
-  matrixVector: (_target, _matrix, _vector, rows, columns) => rows * columns >= 128,
-  matrixMatrix: (_target, _a, _b, rows, inner, columns) => rows * inner * columns >= 256,
-}
 
 /** Flattens each call for its handler in native/. `routines` throws if there is no addon. */
 export function nativeKernels(routines: () => Routines, threads: () => number): Kernels {

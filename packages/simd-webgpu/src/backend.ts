@@ -2,6 +2,7 @@ import {
   DiecastError,
   resource,
   staticAssert,
+  template,
   type AsyncBackend,
   type Resource,
 } from '@diecast/core'
@@ -31,6 +32,10 @@ export interface WebGpuBackend extends AsyncBackend<WebGpuKernels>, Resource {
  * using gpu = createWebGpu({ device })
  */
 export function createWebGpu(options?: WebGpuOptions): WebGpuBackend {
+  return backendWith(options)
+}
+
+const backendWith = /* @__PURE__ */ template((options?: WebGpuOptions): WebGpuBackend => {
   const { device: given, leastWork } = options ?? {}
   staticAssert(
     leastWork === undefined || leastWork >= 0,
@@ -86,7 +91,7 @@ export function createWebGpu(options?: WebGpuOptions): WebGpuBackend {
         )
     }),
   }
-}
+})
 
 /** With the largest buffers that the adapter allows. */
 async function requestDevice(gpu: GPU): Promise<GPUDevice> {

@@ -214,7 +214,7 @@ function onList(frame: Frame, site: CallSite, list: Folded, key: string): Folded
   run.inlined.push(...own)
   const bytes = weighUnpruned(result.code)
   const fits =
-    isWiring(frame, result.code) ||
+    isWiring(frame, result) ||
     (indices.every(() => unrolling.add(bytes / length)) && unrolling.isWorthIt())
   // A spread would fill the holes of a list that is only known at run time.
   const isExact = key !== 'flatMap' || result.value.kind === 'object'

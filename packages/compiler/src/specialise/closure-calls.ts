@@ -130,7 +130,7 @@ export function callClosure(frame: Frame, whole: CallSite, closure: Closure): Fo
   const hasPlainKey = !receiver || !access!.code.computed || isPure(access!.code.property)
   if (pure && value.kind === 'primitive' && hasPlainKey) return keep()
 
-  if (!stays && hasPlainKey && isWiring(frame, result.code)) {
+  if (!stays && hasPlainKey && isWiring(frame, result)) {
     // It is not to be weighed against a call that stays.
     run.inlined.pop()
     return keep()

@@ -1,16 +1,15 @@
-import type * as t from '@babel/types'
 import { isPure } from '../syntax/effects.js'
 import type { ActiveCall, Frame } from './frame.js'
-import { candidatesOf, type Value } from './values.js'
+import { candidatesOf, type Folded, type Value } from './values.js'
 
 // A template that is given functions mostly wires them together, through lists and tables that
 // pruning then takes apart. Weighed before that, such code would look far too large to fold.
 
 const composes = new WeakMap<ActiveCall, boolean>()
 
-/** Whether folded code is wiring: it has no effect at run time, in a template that is given functions. */
-export function isWiring({ run, calls }: Frame, code: t.Node): boolean {
-  return !run.options.frugal && isComposing(calls) && isPure(code, true)
+/** Whether code in a template that is given functions gives some too, or has no effect at run time. */
+export function isWiring({ run, calls }: Frame, { value, code }: Folded): boolean {
+  return !run.options.frugal && isComposing(calls) && (isPure(code, true) || holdFunctions([value]))
 }
 
 function isComposing(call: ActiveCall | undefined): boolean {

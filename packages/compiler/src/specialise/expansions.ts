@@ -9,21 +9,27 @@ import type { Closure } from './values.js'
 
 type Line = (item: string, i: number) => string
 
-function lines(length: number, line: Line, first = 0): string[] {
-  return Array.from({ length: length - first }, (_, k) => line(`list[${first + k}]`, first + k))
+function lines(length: number, line: Line): string[] {
+  return Array.from({ length }, (_, i) => line(`list[${i}]`, i))
 }
 
 /** `f` is the callback, and `seed` the argument after it. */
 export function arrayMethod(name: string, length: number, hasSeed: boolean): string | undefined {
-  const each = (line: Line, first?: number): string => lines(length, line, first).join(';')
+  const each = (line: Line): string => lines(length, line).join(';')
   const calls = lines(length, (item, i) => `f(${item}, ${i}, list)`)
   const picking = (action: string): string =>
     each(
       (item, i) =>
         `{ const item = ${item}; if (f(item, ${i}, list)) ${action.replace('#', `${i}`)} }`,
     )
-  if (hasSeed && name !== 'reduce') return undefined
-  const first = hasSeed ? 0 : 1
+  if (hasSeed && !name.startsWith('reduce')) return undefined
+  const reducing = (order: number[]): string | undefined => {
+    if (!hasSeed && length === 0) return undefined
+    const start = hasSeed ? 'seed' : `list[${order.shift()}]`
+    const steps = order.map((i, k) => `const total${k + 1} = f(total${k}, list[${i}], ${i}, list);`)
+    return `const total0 = ${start}; ${steps.join('')} return total${order.length}`
+  }
+  const indices = Array.from({ length }, (_, i) => i)
   const bodies: Record<string, (() => string | undefined) | undefined> = {
     forEach: () => calls.join(';'),
     map: () => `return [${calls.join()}]`,
@@ -35,12 +41,8 @@ export function arrayMethod(name: string, length: number, hasSeed: boolean): str
     findIndex: () => `${picking('return #')}; return -1`,
     some: () => `return !!(${[...calls, false].join('||')})`,
     every: () => `return !!(${[...calls, true].join('&&')})`,
-    reduce: () =>
-      length < first
-        ? undefined
-        : `const total${first} = ${hasSeed ? 'seed' : 'list[0]'};
-          ${each((item, i) => `const total${i + 1} = f(total${i}, ${item}, ${i}, list)`, first)};
-          return total${length}`,
+    reduce: () => reducing(indices),
+    reduceRight: () => reducing(indices.reverse()),
   }
   const body = Object.hasOwn(bodies, name) ? bodies[name]!() : undefined
   return body === undefined ? undefined : `(list, f, seed) => { ${body} }`

@@ -9,6 +9,7 @@ import type { Frame } from './frame.js'
 import { makeClosure, realise } from './functions.js'
 import { read, repeat } from './heap.js'
 import { inline } from './inlining.js'
+import { keysOf } from './objects.js'
 import { folded } from './operators.js'
 import { UNKNOWN, type Closure, type Folded, type Value } from './values.js'
 
@@ -28,7 +29,7 @@ export function foldHostClass(frame: Frame, { node, callee, args }: CallSite): F
 
 function methodsOf({ run }: Frame, table: Value, where: t.Node): [string, Closure][] | undefined {
   if (table.kind !== 'object' || table.shape !== 'plain') return undefined
-  if (read(run, table.keys, where)?.kind !== 'primitive') return undefined
+  if (!keysOf(run, table, where, 'getters')) return undefined
   const methods: [string, Closure][] = []
   for (const [key, cell] of table.cells) {
     const value = read(run, cell, where)

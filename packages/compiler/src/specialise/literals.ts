@@ -66,7 +66,9 @@ export function foldObject(frame: Frame, node: t.ObjectExpression): Folded {
       const keys =
         value.kind === 'primitive' && typeof value.value !== 'string'
           ? []
-          : keysOf(run, value, each)
+          : keysOf(run, value, each, 'symbols')
+      const hasSymbols = value.kind === 'object' && value.hasSymbols
+      object.hasSymbols ||= hasSymbols
       if (value.kind === 'object') object.given ||= value.given
       if (!keys) {
         escapeParts(run, value, each)
@@ -82,7 +84,7 @@ export function foldObject(frame: Frame, node: t.ObjectExpression): Folded {
         )
         cell.at = (value as ObjectValue).cells.get(key)!.at
       }
-      const parts = keys && takeApart(frame, source, keys, each)
+      const parts = keys && !hasSymbols && takeApart(frame, source, keys, each)
       if (parts) return parts.map(({ code }, i) => b.property(keys[i], code))
       return [b.noted(b.at(b.spread(source.code), each), { pure: keys !== undefined })]
     }
@@ -97,7 +99,8 @@ export function foldObject(frame: Frame, node: t.ObjectExpression): Folded {
       escape(run, part.value, each)
       exotic ||= (each as t.ObjectMethod).kind === 'get'
       notes(code).symbol = isSymbol(keyValue)
-      blur(each, keyValue.kind !== 'built-in' && !isSymbol(keyValue))
+      if (isSymbol(keyValue)) object.hasSymbols = true
+      else blur(each, keyValue.kind !== 'built-in')
     } else {
       if (frame.scope && isGiven(part.value)) run.looseFields.set(key, each)
       const earlier = object.cells.get(key)?.value

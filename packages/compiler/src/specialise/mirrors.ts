@@ -93,7 +93,7 @@ export class Mirrors implements Outside {
     const { run } = this.frame
     const partly = (): Error => new Unsupported(`${name} is not constant throughout`)
     const keys =
-      value.guarded && !value.keys.frozen ? undefined : keysOf(run, value, this.call, true)
+      value.guarded && !value.keys.frozen ? undefined : keysOf(run, value, this.call, 'getters')
     if (!keys) throw partly()
     for (const key of keys) {
       const cell = value.cells.get(key)!

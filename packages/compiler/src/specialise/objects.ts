@@ -52,17 +52,18 @@ export function freeze(object: ObjectValue): void {
   object.guarded = true
 }
 
-/** An object's enumerable keys in their order, if they are known. Unless `withGetters`, reading them runs no code. */
+/** An object's enumerable keys in their order, if they are known, and it has no getters or symbols but as `allowed`. */
 export function keysOf(
   run: Run,
   value: Value,
   where: t.Node,
-  withGetters = false,
+  allowed?: 'getters' | 'symbols',
 ): string[] | undefined {
   if (value.kind !== 'object' || value.shape === 'class') return undefined
   if (read(run, value.keys, where)?.kind !== 'primitive') return undefined
-  const runsCode = !withGetters && [...value.cells.values()].some(({ getter }) => getter)
+  const runsCode = allowed !== 'getters' && [...value.cells.values()].some(({ getter }) => getter)
   if (value.cells.has('__proto__') || runsCode) return undefined
+  if (value.hasSymbols && allowed !== 'symbols') return undefined
   const keys = Object.keys(Object.fromEntries(value.cells as Map<string, Cell>))
   return value.shape === 'array' ? keys.filter((key) => key !== 'length') : keys
 }

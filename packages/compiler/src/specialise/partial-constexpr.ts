@@ -143,6 +143,7 @@ function isFinal(value: Value, seen: Set<Value>): boolean {
   seen.add(value)
   return (
     value.keys.frozen === true &&
+    !value.hasSymbols &&
     value.keys.value?.kind === 'primitive' &&
     [...value.cells.values()].every((cell) => cell.value && isFinal(cell.value, seen))
   )

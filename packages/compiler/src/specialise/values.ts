@@ -21,6 +21,8 @@ export interface ObjectValue {
   readonly cells: Map<string | Variable, Cell>
   /** Known for as long as `cells` has just the keys that the object has. */
   readonly keys: Cell
+  /** Whether it also has symbols as keys. Their values have been let loose. */
+  hasSymbols?: boolean
   /** Whether it is the config, a part of it, or a copy. */
   given?: boolean
   /** Whether a store into it may do something else than set a property. */

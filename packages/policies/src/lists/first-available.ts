@@ -12,7 +12,7 @@ import {
   explanationOf,
   isReady,
   LIST_PREFIX,
-  probe,
+  obstacleTo,
   statusesOf,
   type Member,
   type Operation,
@@ -79,7 +79,9 @@ const listOf = /* @__PURE__ */ template((...backends: Member[]): Member => {
   backends.forEach((each, i) =>
     assertConcept(BackendConcept, each, `argument ${i + 1} of firstAvailable`),
   )
-  const probes = backends.filter((each, i, all) => all.indexOf(each) === i).map(probe)
+  const probes = backends
+    .filter((each, i, all) => all.indexOf(each) === i)
+    .map((backend): Probe => ({ backend, obstacle: obstacleTo(backend) }))
   const asynchronous = probes.some(({ backend }) => backend.asynchronous)
   const names = namesIn(probes.map(({ backend }) => backend.kernels))
   const tried = probes.flatMap(statusesOf)

@@ -32,11 +32,7 @@ export function isList({ name, tried }: Member): boolean {
   return tried !== undefined && name.startsWith(LIST_PREFIX)
 }
 
-export function probe(backend: Member): Probe {
-  return { backend, obstacle: obstacleTo(backend) }
-}
-
-function obstacleTo(backend: Member): string | undefined {
+export function obstacleTo(backend: Member): string | undefined {
   try {
     if (backend.isAvailable()) return undefined
     return backend.explain ? `unavailable: ${backend.explain()}` : 'unavailable'

@@ -12,32 +12,29 @@ export function providersOf(name: string, probes: readonly Probe[]): Probe[] {
 }
 
 /** The name of the first that can run. */
-export function choose(name: string, [first, ...later]: readonly Probe[]): string | undefined {
-  if (!first) return undefined
-  const { backend } = first
-  const own = isList(backend) ? backend.chosen![name] : backend.name
-  return isReady(first) ? own : choose(name, later)
+export function choose(name: string, providers: readonly Probe[]): string | undefined {
+  return providers.reduceRight<string | undefined>((later, each) => {
+    const { backend } = each
+    const own = isList(backend) ? backend.chosen![name] : backend.name
+    return isReady(each) ? own : later
+  }, undefined)
 }
 
 /** Runs a kernel on the first provider that takes the call. The last that can run takes them all. */
-export function route(
-  name: string,
-  [first, ...later]: readonly Probe[],
-  missing: Operation,
-): Operation {
-  if (!first) return missing
-  const { kernels, accepts, asynchronous } = first.backend
-  const next = route(name, later, missing)
-  const isLast = !later.some(isReady)
-  const test = isLast ? undefined : accepts?.[name]
-  const own: Operation = (...args) => kernels[name](...args)
-  const run = asynchronous && !isLast ? orElse(own, next) : own
-  const orNext: Operation = test ? (...args) => (test(...args) ? run(...args) : next(...args)) : run
-  return isReady(first) ? orNext : next
+export function route(name: string, providers: readonly Probe[], missing: Operation): Operation {
+  return providers.reduceRight<Operation>((next, each, i) => {
+    const { kernels, accepts, asynchronous } = each.backend
+    const isLast = !providers.slice(i + 1).some(isReady)
+    const test = isLast ? undefined : accepts?.[name]
+    const own: Operation = (...args) => kernels[name](...args)
+    const run = asynchronous && !isLast ? orElse(own, next) : own
+    const orNext: Operation = test ? (...args) => (test(...args) ? run : next)(...args) : run
+    return isReady(each) ? orNext : next
+  }, missing)
 }
 
 /** An asynchronous backend may only find out during a call that it cannot run. */
-function orElse(own: Operation, next: Operation): Operation {
+export function orElse(own: Operation, next: Operation): Operation {
   return async (...args) => {
     try {
       return await own(...args)
