@@ -51,6 +51,8 @@ describe('a property that the build never reads', () => {
       'class A { #it; constructor(it) { this.#it = it } go() { return this.#it.add(1) } } log(new A(made).go())',
       ['ADD'],
     ],
+    ['const all = [made]; for (const it of all) log(it.add(1), all[0].size)', ['ADD', 'SIZE']],
+    ['log(Object.defineProperty(made, log("size"), { enumerable: false }).add(1))', ['ADD']],
     ['{ using it = kit({ start: 2 }); log(it.add(1)) }', ['ADD', 'DISPOSE']],
     ['function unused() { return made.scale(1) } log(made.add(1))', ['ADD']],
   ])('is dropped: %s', async (main, marks) => {
@@ -92,7 +94,8 @@ describe('an object stays whole', () => {
     'for (const key in made) log(key)',
     'log("scale" in made)',
     'log(made.hasOwnProperty("scale"))',
-    'log([made][0].scale(1))',
+    'log([made].at(0).scale(1))',
+    'Object.defineProperty(made, "x", { get() { return this.size } }); log(made.x)',
     'made.add = function () { return this.scale(1) }; log(made.add())',
     'const box = { made, go() {} }; box.go = function () { return this.made.size }; log(box.go())',
     'const box = { made, ...log({ go() { return this.made.size } }) }; log(box.go())',

@@ -1,6 +1,8 @@
 import type * as t from '@babel/types'
 import { Signal } from '../signal.js'
+import { object } from '../syntax/build.js'
 import { notes, type Variable } from '../syntax/notes.js'
+import { globalCalled } from '../syntax/primitives.js'
 import { isCall, isFunction, isMember, isUsing, staticKey, type Call } from '../syntax/walk.js'
 import type { FinalCode } from './final-code.js'
 import {
@@ -30,6 +32,9 @@ type Uses = Map<string, Call[] | undefined>
 
 /** The object has reached code that could read any of it. */
 class Escaped extends Signal {}
+
+/** Stands for an array: a holder with no method that could be followed. */
+const LIST = object([])
 
 const MOST_STEPS = 20_000
 const MOST_HOLDERS = 6
@@ -133,6 +138,13 @@ class Flow {
       case 'ObjectProperty':
         ensure(parent.value === node)
         return this.#store(parent, held, within)
+      case 'ArrayExpression':
+        ensure(parent.elements.every((each) => each?.type !== 'SpreadElement'))
+        return this.#enclose(node, parent, `${parent.elements.indexOf(node as t.Expression)}`, held, within)
+      case 'ForOfStatement':
+        ensure(held.literal === LIST && !parent.await && parent.left.type === 'VariableDeclaration')
+        ensure(!isUsing(parent.left))
+        return this.#bind(parent.left.declarations[0].id, held.inner!, within)
       case 'ReturnStatement':
         return this.#return(parent, held, within)
       default:
@@ -225,14 +237,25 @@ class Flow {
     const literal = notes(property).parent!
     const key = staticKey(property)
     ensure(literal.type === 'ObjectExpression' && key !== undefined)
-    if (!held.holders.has(property)) held.holders.set(property, this.#hold(literal, key, held))
-    this.#reach(literal, held.holders.get(property)!, within)
+    this.#enclose(property, literal, key, held, within)
+  }
+
+  #enclose(
+    part: t.Node,
+    literal: t.ObjectExpression | t.ArrayExpression,
+    key: string,
+    held: Held,
+    within: Activation | undefined,
+  ): void {
+    const holder = literal.type === 'ArrayExpression' ? LIST : literal
+    if (!held.holders.has(part)) held.holders.set(part, this.#hold(holder, key, held))
+    this.#reach(literal, held.holders.get(part)!, within)
   }
 
   #argument(call: Call, node: t.Node, held: Held, within: Activation | undefined): void {
     const index = argumentsOf(this.code, call).indexOf(node)
     ensure(index >= 0)
-    if (isFreeze(call)) return this.#reach(call, held, within)
+    if (index === 0 && onlyRestricts(call)) return this.#reach(call, held, within)
     const callees = calleesOf(this.code, call)
     ensure(callees)
     for (const fn of callees) {
@@ -274,12 +297,12 @@ function isComparison({ operator, left, right }: t.BinaryExpression): boolean {
   return /^[!=]==$/.test(operator) || (/^[!=]=$/.test(operator) && hasNull)
 }
 
-function isFreeze({ callee, arguments: args }: Call): boolean {
-  return (
-    args.length === 1 &&
-    isMember(callee) &&
-    staticKey(callee) === 'freeze' &&
-    notes(callee.object).global === true &&
-    (callee.object as t.Identifier).name === 'Object'
-  )
+/** Whether a call freezes its first argument or hides a property of it, and gives it back. */
+function onlyRestricts(call: Call): boolean {
+  const descriptor = call.arguments[2] as t.Node | undefined
+  const hides =
+    descriptor?.type === 'ObjectExpression' &&
+    descriptor.properties.every((each) => staticKey(each) === 'enumerable')
+  const name = globalCalled(call)
+  return name === 'Object.freeze' || (name === 'Object.defineProperty' && hides)
 }

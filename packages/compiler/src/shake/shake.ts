@@ -88,11 +88,12 @@ function unreadInCopies(code: FinalCode): Map<t.Node, Set<t.Node>> {
   // Equal copies lose the same properties, or they would no longer be one.
   const twins = new Map<string, [call: t.Node, literal: t.ObjectExpression][]>()
   const collect = (call: t.Node, unit: t.Node): void => {
-    const size = weigh(unit)
+    const kind = [unit.loc?.filename, unit.start, weigh(unit)].join()
+    let count = 0
     walk(unit, (node) => {
       if (node !== unit && isShared(node)) return (collect(call, node), false)
       if (node.type !== 'ObjectExpression' || node.properties.length === 0) return true
-      const place = [node.loc?.filename, node.start, size, node.properties.length].join()
+      const place = `${kind}:${count++}`
       if (!twins.has(place)) twins.set(place, [])
       return twins.get(place)!.push([call, node])
     })
