@@ -135,8 +135,13 @@ function separator(code: string, start: number): string {
   return /[\w$/]/.test(code[start - 1] ?? '') ? ' ' : ''
 }
 
+/** Where a node starts, with any `@__PURE__` comment, which belongs to it. */
+function annotatedStart(code: string, node: t.Node): number {
+  return annotationStart(code, node) ?? node.start!
+}
+
 function writeLiteral(code: string, call: Call, { node }: Fragment, replace: Replace): void {
-  const start = notes(call).annotated ? annotationStart(code, call)! : call.start!
+  const start = notes(call).annotated ? annotatedStart(code, call) : call.start!
   let statement: t.Node = call
   while (statement.type !== 'ExpressionStatement' && notes(statement).parent?.start === call.start)
     statement = notes(statement).parent!
@@ -157,7 +162,8 @@ function writeCall(
     `${separator(code, call.start!)}${mark}${call.type === 'NewExpression' ? 'new ' : ''}${copy.name}(`,
   ]
   for (const argument of args) {
-    const [start, end] = rangeOf(argument)
+    const [first, end] = rangeOf(argument)
+    const start = Math.min(first, annotatedStart(code, argument))
     replace(from, start, content)
     ;[from, content] = [end, ', ']
   }

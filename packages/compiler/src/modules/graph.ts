@@ -191,6 +191,8 @@ export class Graph {
     const imports: Imports = { files: new Map(), unseen: false, skipped: [] }
     const resolve = async (specifier: string): Promise<string | undefined> => {
       const guess = (): string | undefined => guessTarget(specifier, fileOf(id))
+      // Vite warns of these in a build for browsers, even for a file that is only being searched.
+      if (specifier.startsWith('node:')) return undefined
       // Vite's dev server would bundle a package that it is asked about, even one for tests.
       if (this.settings.mode === 'serve' && installedRoot(guess() ?? '')) return undefined
       // The bundler will report an import that it cannot resolve.

@@ -140,7 +140,13 @@ class Flow {
         return this.#store(parent, held, within)
       case 'ArrayExpression':
         ensure(parent.elements.every((each) => each?.type !== 'SpreadElement'))
-        return this.#enclose(node, parent, `${parent.elements.indexOf(node as t.Expression)}`, held, within)
+        return this.#enclose(
+          node,
+          parent,
+          `${parent.elements.indexOf(node as t.Expression)}`,
+          held,
+          within,
+        )
       case 'ForOfStatement':
         ensure(held.literal === LIST && !parent.await && parent.left.type === 'VariableDeclaration')
         ensure(!isUsing(parent.left))
