@@ -95,6 +95,17 @@ describe('a spread', () => {
   })
 })
 
+it('an operation that changes nothing goes, and one that converts stays', async () => {
+  const { code } = await specialise(
+    `${make(`return (x) => {
+      const list = [x], before = list.length - 1, unused = list.length - 7
+      list.push(x)
+      return log(before, (x & 127) | c.none, (x >>> 0) | c.none)
+    }`)} log(make({ none: 0 }))(-1)`,
+  )
+  expect([code.includes('- 7'), code.match(/\| 0/g)?.length]).toEqual([false, 1])
+})
+
 it('a catch that only throws its error again goes', async () => {
   const { code } = await specialise(
     `${make('try { log(1) } catch (error) { c.close?.(); throw error }')} make({})`,

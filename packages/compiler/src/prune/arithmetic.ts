@@ -15,6 +15,10 @@ function numberIn(node: t.Node): number | undefined {
   return isNegative && node.argument.type === 'NumericLiteral' ? -node.argument.value : undefined
 }
 
+function isInt32(node: t.Node): boolean {
+  return node.type === 'BinaryExpression' && /^([&|^]|<<|>>)$/.test(node.operator)
+}
+
 /** Drops the operations that folding has left with nothing to do, and notes those that cannot throw. */
 export function simplifyArithmetic(root: t.Node, usages: Usages): void {
   const types = new Types(usages)
@@ -44,6 +48,7 @@ function simplified(node: t.BinaryExpression, types: Types): t.Node | undefined 
     if (constant === -1) return b.at(b.unary('-', operand), node)
     return constant === 1 ? operand : undefined
   }
+  if (operator === '|') return constant === 0 && isInt32(operand) ? operand : undefined
   const keepsSign = operator === '-' || (operator === '+' && isNeverMinusZero(types.of(operand)))
   return Object.is(constant, 0) && keepsSign ? operand : undefined
 }
@@ -56,6 +61,8 @@ function isHarmless(node: t.Node, types: Types): boolean {
       return /^[-+~]$/.test(node.operator) && isPlain(node.argument)
     case 'BinaryExpression':
       return !node.operator.startsWith('in') && isPlain(node.left) && isPlain(node.right)
+    case 'MemberExpression':
+      return types.isLength(node)
     case 'CallExpression': {
       const path = globalCalled(node)
       return !!path?.startsWith('Math.') && !!builtIn(path) && node.arguments.every(isPlain)

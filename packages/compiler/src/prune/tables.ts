@@ -2,15 +2,7 @@ import type * as t from '@babel/types'
 import { ITERATING, METHODS } from '../specialise/built-ins.js'
 import * as b from '../syntax/build.js'
 import { notes } from '../syntax/notes.js'
-import {
-  isCall,
-  isFunction,
-  isLoop,
-  isMember,
-  mapChildren,
-  staticKey,
-  type Call,
-} from '../syntax/walk.js'
+import { isCall, isFunction, isLoop, isMember, mapChildren, staticKey } from '../syntax/walk.js'
 import { weigh } from '../syntax/weigh.js'
 import { literalIn, partsByKey } from './objects.js'
 import { parentOf, Usages } from './usage.js'

@@ -8,6 +8,7 @@ import {
   unaryType,
   type PrimitiveType,
 } from '../syntax/primitives.js'
+import { staticKey } from '../syntax/walk.js'
 import { sourceOf } from './aliases.js'
 import { parentOf, type Usage, type Usages } from './usage.js'
 
@@ -74,6 +75,13 @@ export class Types {
     return [isPlain ? this.of(parent) : undefined]
   }
 
+  /** Whether a member reads the length of a variable that always holds an array. */
+  isLength(node: t.MemberExpression): boolean {
+    const usage = this.usages.of(node.object)
+    if (staticKey(node) !== 'length' || notes(node).role || usage?.writes !== 0) return false
+    return sourceOf(usage, true)?.type === 'ArrayExpression'
+  }
+
   of(node: t.Node): Type {
     switch (node.type) {
       case 'NumericLiteral':
@@ -85,6 +93,8 @@ export class Types {
         return 'boolean'
       case 'Identifier':
         return this.#variables.get(this.usages.of(node)!)
+      case 'MemberExpression':
+        return this.isLength(node) ? 'unsigned' : undefined
       case 'UnaryExpression': {
         const { operator, argument } = node
         const isBelowZero = operator === '-' && argument.type === 'NumericLiteral' && argument.value

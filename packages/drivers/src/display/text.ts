@@ -40,7 +40,9 @@ export function layOut(
     } else if (character === '.' && !dotless && last >= 0 && !(cells[last] & DOT)) {
       cells[last] |= DOT
     } else if (cells.length === digits && numeralsInARow > 1 && !isFraction) {
-      return { segments: new Uint8Array(digits).fill(DASH), colon: false }
+      cells.fill(DASH)
+      colon = false
+      break
     } else {
       cells.push(shapeOf(character, font))
     }
