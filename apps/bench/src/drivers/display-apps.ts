@@ -17,7 +17,7 @@ const inOneFile =
     'main.js': `${imports}\nconst display = sevenSegment(${wiring})\n${use}`,
   })
 
-/** The ways to write a program that prints. The globals `value` and `format` are known only at run time. */
+/** Programs that print with one argument. The globals `value` and `format` are known only at run time. */
 export const PRINTING = {
   'a constant': inOneFile(`display.print('12:34')`),
   'a run-time value': inOneFile('display.print(value)'),

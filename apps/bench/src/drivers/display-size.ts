@@ -1,14 +1,7 @@
 import { getQuickJS } from 'quickjs-emscripten'
 import { minified, writeApp } from '../specialiser/apps.js'
 import { figure, printTable, verdict } from '../table.js'
-import {
-  PRINTING,
-  PROGRAMS,
-  WIRINGS,
-  writeDisplayApp,
-  type Chip,
-  type Program,
-} from './display-apps.js'
+import { PROGRAMS, WIRINGS, writeDisplayApp, type Chip, type Program } from './display-apps.js'
 
 export const DISPLAY_BUDGET = 2500
 
@@ -83,7 +76,7 @@ export async function measureDisplaySize(): Promise<void> {
   for (const program of Object.keys(PROGRAMS) as Program[]) {
     const bytes = (await bundle(program, true)).map((code) => Buffer.byteLength(code))
     const outcome = `${figure(DISPLAY_BUDGET)}: ${verdict(Math.max(...bytes) <= DISPLAY_BUDGET)}`
-    sizes.push([`With ${program}`, ...bytes.map(figure), program in PRINTING ? outcome : ''])
+    sizes.push([`With ${program}`, ...bytes.map(figure), program === 'every method' ? '' : outcome])
   }
   const plain = await bundle('a constant', false)
   sizes.push(['Without the plugin', ...plain.map((code) => figure(Buffer.byteLength(code))), ''])
