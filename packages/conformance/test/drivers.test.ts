@@ -96,7 +96,9 @@ it.each(multiplexed)('a refresh of %s allocates nothing', async (wiring) => {
 it('a specialised refresh has its pin numbers as literals, and no config is left', async () => {
   const entry = writeProgram(
     'drivers/literals',
-    `${PRELUDE} drivers.sevenSegment(drivers.${multiplexed[0]}).refresh()`,
+    // On a port that is out of sight, as the plugin folds one that ignores the pin numbers.
+    `import * as drivers from '@diecast/drivers'
+    drivers.sevenSegment(drivers.${multiplexed[0]}).refresh()`,
   )
   const [general, specialised] = [await bundle(entry, false), await bundle(entry, true)]
   const traces = /digitPins|invertDigits|anode|resistors|bySegment|interval|the nearest is/g
