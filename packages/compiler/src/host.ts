@@ -40,6 +40,8 @@ export interface Host {
    * if neither gives a text, the file is read from disk.
    */
   readonly load?: (file: string) => Promise<Source | undefined>
+  /** Whether a module with no file is known to import nothing, as a bundler's own helpers are. */
+  readonly importsNothing?: (id: string) => boolean
   /** The path of a generated module, from which the compiler makes a relative import. */
   pathOf(module: Placement): string
 }

@@ -9,6 +9,7 @@ import {
   forgetPaths,
   guessTarget,
   installedRoot,
+  isOutsideComments,
   mayImportMarker,
   readOrNothing,
   SOURCE_FILE,
@@ -198,10 +199,11 @@ export class Graph {
       // The bundler will report an import that it cannot resolve.
       const target = await host.resolve(specifier, id).catch(() => undefined)
       if (target && this.#isReadable(target)) return target
+      if (host.importsNothing?.(target ?? specifier)) return undefined
       if (target) imports.skipped.push(target)
       imports.unseen ||= target
         ? !isAbsolute(target) || target.includes('\0') || /\.mdx?$/.test(target)
-        : !isBuiltin(specifier) && !guess()
+        : !isBuiltin(specifier) && !guess() && isOutsideComments(specifier, this.source(id)!.code)
       return undefined
     }
     const specifiers = this.#specifiers(id)

@@ -24,6 +24,12 @@ export function specifiersIn(code: string): string[] {
   return [...new Set(Array.from(matches, ([, specifier]) => specifier))]
 }
 
+/** Whether some line that has a text is not plainly a comment. */
+export function isOutsideComments(text: string, code: string): boolean {
+  const isComment = (line: string): boolean => /^\s*(\/\/|\*(?!\/|\s*(as|from)\b))/.test(line)
+  return code.split('\n').some((line) => line.includes(text) && !isComment(line))
+}
+
 export function mayImportMarker(code: string): boolean {
   return (
     code.includes(CORE) &&

@@ -40,6 +40,10 @@ export type Preload = (resolution: Resolution) => Promise<string | null | undefi
 /** The ids that may be worth a transform hook's call. */
 export const CANDIDATE = /\.([cm]?[jt]sx?|vue|svelte|astro)(\?|$)/
 
+/** The virtual modules that Vite and its plugins add to an app: their helpers, and style sheets. */
+const HELPER =
+  /^(\0|\\0)?(plugin-vue:export-helper|vite\/(preload-helper|modulepreload-polyfill)|@oxc-project\+runtime)|\.css($|\?)/
+
 /** The specialiser behind the hooks that Rollup, Rolldown and Vite share. */
 export class Transformer {
   readonly #specialiser: Specialiser
@@ -121,6 +125,7 @@ export class Transformer {
   #hostOf(context: Context, preload: Preload): Host {
     return {
       pathOf,
+      importsNothing: (id) => HELPER.test(id),
       resolve: async (specifier, importer) => {
         // The bundler will report an import that it cannot resolve.
         const resolution = await context.resolve(specifier, importer).catch(() => null)
