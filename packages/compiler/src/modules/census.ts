@@ -14,7 +14,7 @@ interface Reach {
 
 /** What imports nothing into the bundle that imports it. */
 const ASSET =
-  /\.(css|less|s[ac]ss|styl|png|jpe?g|gif|svg|webp|avif|ico|woff2?|ttf|otf|wasm|node|txt|gl(b|tf|sl)|wgsl|vert|frag|hdr|ktx2|bin|mp[34]|ogg|wav|webm)(\?|$)|[?&](raw|url|inline|(shared)?worker)\b/
+  /\.(css|less|s[ac]ss|styl|png|jpe?g|gif|svg|webp|avif|ico|woff2?|ttf|otf|wasm|node|txt|gl(b|tf|sl)|wgsl|vert|frag|hdr|ktx2|bin|mp[34]|ogg|wav|webm)(\?|$)|[?&](type=style|raw|url|inline|(shared)?worker)\b/
 
 /** Which files are in a build, and which of them import which. */
 export class Census {
@@ -73,6 +73,9 @@ export class Census {
     const importers = new Map(this.#entries.map((entry) => [entry, new Set<string>()]))
     let seesAll = program.settings.entries !== undefined
     mapAll(importers.keys(), (file) => {
+      // What a component imports is only known once its framework has compiled it.
+      if (seesAll && COMPONENT_FILE.test(fileOf(file)) && program.graph.isSource(file))
+        program.load(file)
       const { files, unseen } = program.imports(file)
       seesAll &&= !unseen
       for (const target of files.values())

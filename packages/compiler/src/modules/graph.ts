@@ -74,7 +74,8 @@ export class Graph {
   /** Whether the compiler looks into a module at all, if only to see what it imports. */
   #isReadable(id: string): boolean {
     const isScript = id === fileOf(id) && (SOURCE_FILE.test(id) || id.endsWith('.json'))
-    return (isScript || COMPONENT_FILE.test(fileOf(id))) && this.#isInScope(id)
+    const isComponent = COMPONENT_FILE.test(fileOf(id)) && !/[?&]type=style\b/.test(id)
+    return (isScript || isComponent) && this.#isInScope(id)
   }
 
   #isInScope(id: string): boolean {

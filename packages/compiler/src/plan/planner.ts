@@ -5,6 +5,7 @@ import { Census } from '../modules/census.js'
 import { isFreeOfEffects } from '../modules/packages.js'
 import { mapAll, Memo, Needs, type Program } from '../modules/program.js'
 import { compileCall, type Job } from '../pipeline.js'
+import { whyWhole } from '../shake/leaks.js'
 import { tablesIn } from '../shake/shake.js'
 import { coreName } from '../specialise/built-ins.js'
 import { markerOf, type Closure, type Value } from '../specialise/values.js'
@@ -167,8 +168,10 @@ export class Planner {
     )
   }
 
-  #inApp({ verdicts, edits, thinned }: App, module: Module, outcome: Outcome): Outcome {
-    const weighed = this.#applying(verdicts, module, outcome)
+  #inApp({ verdicts, edits, code, thinned }: App, module: Module, outcome: Outcome): Outcome {
+    const weighed = { ...this.#applying(verdicts, module, outcome) }
+    const whole = outcome.isForwarded && this.#isOwn(module.id) && whyWhole(code, outcome.call)
+    if (whole) weighed.reason = weighed.reason ? `${weighed.reason}; ${whole}` : whole
     if (!thinned.has(outcome.call)) return weighed
     this.program.needs.searched = true
     return { ...weighed, rewrite: edits.rewrites.get(outcome.call) }

@@ -4,7 +4,7 @@ import type { Module } from '../lower/module.js'
 import type { Census } from '../modules/census.js'
 import { installedRoot } from '../modules/packages.js'
 import { mapAll, type Program } from '../modules/program.js'
-import type { Edits } from '../shake/final-code.js'
+import { FinalCode, type Edits } from '../shake/final-code.js'
 import { foldParameters, type Remaking } from '../shake/parameters.js'
 import { shake } from '../shake/shake.js'
 import type { World } from '../specialise/world.js'
@@ -20,6 +20,7 @@ export interface App {
   readonly calls: ReadonlySet<t.Node>
   readonly verdicts: Verdicts
   readonly edits: Edits
+  readonly code: FinalCode
   /** The calls whose copies have lost properties or parameters. */
   readonly thinned: ReadonlySet<t.Node>
 }
@@ -96,6 +97,7 @@ export class WholeBuild {
       calls: new Set(plans.flatMap(({ outcomes }) => outcomes.map(({ call }) => call))),
       verdicts,
       edits,
+      code: new FinalCode(planning.world(), edits),
       thinned: new Set(
         [...rewrites.keys()].filter((call) => rewrites.get(call) !== edits.rewrites.get(call)),
       ),

@@ -112,9 +112,15 @@ export class FinalCode {
     if (!this.#references.has(variable)) {
       // Meanwhile it counts as used, which ends the search among functions that call each other.
       this.#references.set(variable, undefined)
-      const written = isSource(variable) ? this.#inText(variable) : []
-      const copied = this.#inCopies.get(variable) ?? []
-      this.#references.set(variable, written && [...written, ...copied])
+      try {
+        const written = isSource(variable) ? this.#inText(variable) : []
+        const copied = this.#inCopies.get(variable) ?? []
+        this.#references.set(variable, written && [...written, ...copied])
+      } catch (error) {
+        // It is asked again after a wait for a file.
+        this.#references.delete(variable)
+        throw error
+      }
     }
     return this.#references.get(variable)
   }

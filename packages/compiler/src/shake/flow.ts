@@ -56,9 +56,19 @@ export function callsOfMethod(
   return uses && (uses.has(key) ? uses.get(key) : [])
 }
 
-function usesOf(code: FinalCode, literal: t.ObjectExpression): Uses | undefined {
+/** The last place to which a literal's object can be followed, if any of it may be read from there. */
+export function leakOf(code: FinalCode, literal: t.ObjectExpression): t.Node | undefined {
+  const flow = new Flow(code)
+  return usesOf(code, literal, flow) ? undefined : flow.place
+}
+
+function usesOf(
+  code: FinalCode,
+  literal: t.ObjectExpression,
+  flow = new Flow(code),
+): Uses | undefined {
   try {
-    return new Flow(code).from(literal)
+    return flow.from(literal)
   } catch (error) {
     if (error instanceof Escaped) return undefined
     throw error
@@ -71,6 +81,8 @@ function ensure(ok: unknown): asserts ok {
 
 /** Follows an object to every expression that may give it. Any use that is not listed lets it escape. */
 class Flow {
+  /** The expression that is being looked at. */
+  place?: t.Node
   readonly #uses: Uses = new Map()
   readonly #queue: [t.Node, Held, Activation | undefined][] = []
   readonly #seen = new Map<t.Node, [Held, Activation | undefined][]>()
@@ -102,6 +114,7 @@ class Flow {
   }
 
   #step(node: t.Node, held: Held, within: Activation | undefined): void {
+    if (node.loc) this.place = node
     const parent = notes(node).parent!
     const passOn = (): void => this.#reach(parent, held, within)
     if (isMember(parent)) {

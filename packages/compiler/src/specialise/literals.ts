@@ -44,6 +44,8 @@ export function foldKey(
   return { key: name, code, computed: special || (!isName && property !== undefined), value }
 }
 
+type Properties = t.ObjectExpression['properties']
+
 export function foldObject(frame: Frame, node: t.ObjectExpression): Folded {
   const { run } = frame
   const object = newObject(frame, node, 'plain')
@@ -59,7 +61,7 @@ export function foldObject(frame: Frame, node: t.ObjectExpression): Folded {
     }
   }
 
-  const properties = node.properties.flatMap((each): t.ObjectExpression['properties'] => {
+  const properties = node.properties.flatMap((each): Properties => {
     if (each.type === 'SpreadElement') {
       const source = foldExpression(frame, each.argument)
       const { value } = source
@@ -119,7 +121,22 @@ export function foldObject(frame: Frame, node: t.ObjectExpression): Folded {
     return [b.at(made, each)]
   })
   if (exotic) escape(run, object, node)
-  return { value: object, code: b.at(b.object(properties), node) }
+  return { value: object, code: b.at(b.object(withoutRepeats(properties)), node) }
+}
+
+/** Writes a key once where a later value replaces that of a spread, as bundlers warn of repeats. */
+function withoutRepeats(properties: Properties): Properties {
+  const isIdle = (each: t.Node): boolean =>
+    each.type === 'ObjectProperty' && !each.computed && isPure(each.value)
+  const kept: Properties = []
+  const places = new Map<string | undefined, number>()
+  for (const each of properties) {
+    const key = staticKey(each)
+    if (!isIdle(each) || key === '__proto__') places.clear()
+    else if (!places.has(key)) places.set(key, kept.length)
+    kept[places.get(key) ?? kept.length] = each
+  }
+  return kept
 }
 
 /** A second copy of code that only reads, for use before anything else can run. */

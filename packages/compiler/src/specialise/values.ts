@@ -171,7 +171,10 @@ export function anyOf(values: readonly Value[]): Unknown {
   const among = [...new Set(values.flatMap(candidatesOf))]
   const types = values.map(primitiveTypeOf)
   const unknown = typedFrom(types.reduce(eitherType, types[0]), ...values)
-  return among.length > 0 ? { ...unknown, among } : unknown
+  if (among.length === 0) return unknown
+  const isFunction = (each: Value): boolean =>
+    each.kind === 'closure' || (each.kind === 'unknown' && each.type === 'function')
+  return { ...unknown, among, type: values.every(isFunction) ? 'function' : undefined }
 }
 
 /** Whether calling a closure can reach the object that it is called on. */
