@@ -13,6 +13,7 @@ import { measureBuildTime } from './specialiser/build-time.js'
 import { measureHost } from './specialiser/host.js'
 import { measureKernel } from './specialiser/kernel.js'
 import { measureSphereSize } from './specialiser/sphere-size.js'
+import { measureUnused } from './specialiser/unused.js'
 
 const others = {
   product: compareProducts,
@@ -22,6 +23,7 @@ const others = {
   kernel: measureKernel,
   host: measureHost,
   size: measureSphereSize,
+  unused: measureUnused,
   build: measureBuildTime,
   display: measureDisplaySize,
   firmata: measureSerialBytes,

@@ -24,11 +24,11 @@ import {
 } from './members.js'
 import { foldPrivateCall, privateFunction } from './private-members.js'
 import {
+  ignoresThis,
   isGiven,
   SOME_OBJECT,
   UNKNOWN,
   unknownFrom,
-  usesThis,
   type Folded,
   type Value,
 } from './values.js'
@@ -113,10 +113,6 @@ function call(frame: Frame, site: CallSite): Folded {
       ? callBuiltIn(frame, site, value)
       : site.access && callMethod(frame, site, site.access)
   return result ?? leaveCall(frame, site)
-}
-
-export function ignoresThis(value: Value): boolean {
-  return value.kind === 'closure' ? !usesThis(value) : value.kind === 'built-in'
 }
 
 /** The code of a call as it stays. The caller answers for what it does to the values in it. */

@@ -69,6 +69,8 @@ export interface Unknown {
   readonly type?: 'object' | 'function'
   /** Whether it is surely a symbol, and so as a key replaces no property that has a name. */
   readonly isSymbol?: boolean
+  /** Whether it is a function that has no use for `this`. */
+  readonly ignoresThis?: boolean
   /** Set if it is surely a primitive. */
   readonly primitive?: PrimitiveType
   /** Set if it comes from the config, so that the user expects it to be known. */
@@ -174,12 +176,18 @@ export function anyOf(values: readonly Value[]): Unknown {
   if (among.length === 0) return unknown
   const isFunction = (each: Value): boolean =>
     each.kind === 'closure' || (each.kind === 'unknown' && each.type === 'function')
-  return { ...unknown, among, type: values.every(isFunction) ? 'function' : undefined }
+  if (!values.every(isFunction)) return { ...unknown, among }
+  return { ...unknown, among, type: 'function', ignoresThis: values.every(ignoresThis) }
 }
 
 /** Whether calling a closure can reach the object that it is called on. */
 export function usesThis({ node }: Closure): boolean {
   return 'receiver' in node
+}
+
+export function ignoresThis(value: Value): boolean {
+  if (value.kind === 'unknown') return value.ignoresThis === true
+  return value.kind === 'closure' ? !usesThis(value) : value.kind === 'built-in'
 }
 
 export function markerOf(value: Value): 'template' | 'constexpr' | undefined {

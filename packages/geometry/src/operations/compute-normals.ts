@@ -1,7 +1,7 @@
 import type { Backend, Layout, Mesh } from '@diecast/core'
 import { channelInfo, type MeshHaving } from '../layout/channel-info.js'
 import { checkMesh } from '../mesh/check-mesh.js'
-import { floatsOf, scratchFloats, storeFloats } from './floats.js'
+import { floatsOf, scratchFloats, storeNarrow } from './floats.js'
 import { kernelOf } from './kernel-of.js'
 
 /**
@@ -21,6 +21,6 @@ export function computeNormals<L extends Layout>(
   const direct = normal.type === 'float32'
   const normals = direct ? floatsOf(mesh, normal, backend) : scratchFloats(mesh, normal)
   kernelOf(backend, 'smoothNormals')(normals, positions, mesh.vertexCount, mesh.indices)
-  if (!direct) storeFloats(mesh, normal, normals, backend)
+  if (!direct) storeNarrow(mesh, normal, normals, backend)
   return mesh
 }

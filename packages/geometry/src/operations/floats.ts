@@ -31,10 +31,21 @@ export function storeFloats(
   floats: Operand,
   backend: Backend,
 ): void {
+  if (channel.type !== 'float32') storeNarrow(mesh, channel, floats, backend)
+  else copyVectors(storedOperand(mesh, channel), floats, mesh.vertexCount, channel.components)
+}
+
+/** The same, for a channel that is not float32. */
+export function storeNarrow(
+  mesh: Mesh,
+  channel: ChannelInfo,
+  floats: Operand,
+  backend: Backend,
+): void {
   encodeFloats(storedOperand(mesh, channel), floats, mesh.vertexCount, channel, backend)
 }
 
-/** Encodes floats apart from the mesh, and returns a function that stores them and cannot fail. */
+/** Encodes a narrow channel apart from the mesh, and returns a function that stores them and cannot fail. */
 export function prepareStore(
   mesh: Mesh,
   channel: ChannelInfo,
@@ -56,7 +67,6 @@ function encodeFloats(
   channel: ChannelInfo,
   backend: Backend,
 ): void {
-  if (channel.type === 'float32') return copyVectors(target, floats, count, channel.components)
   const encode = kernelOf(backend, 'encode')
   const misfit = encode(target, floats, count, channel.components, channel.type as NarrowType)
   if (misfit >= 0) throw outOfRange(channel, floats, misfit)
