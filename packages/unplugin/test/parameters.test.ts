@@ -67,6 +67,17 @@ describe('a method keeps the code for every argument', () => {
     expect(await shipped("made.print('a'); made.again()", made)).toEqual(MARKS)
   })
 
+  it('that it is given where only pruning finds the call, and inlines it', async () => {
+    const made = `const make = (isFull) => (value, options) => { if (isFull) ${BODY} log(options) }
+      return { print: make(true), again() {
+        let once
+        for (const each of log([])) if (config.never) once = each
+        once = make(false)
+        once(${all})
+      } }`
+    expect(await shipped("made.print('a'); made.again()", made)).toEqual(MARKS)
+  })
+
   it('that it changes', async () => {
     const made = `return { print(value, options) { if (log(1)) options.hex = value = 1; ${BODY} } }`
     expect(await shipped("made.print('a', { hex: false })", made)).toContain('HEX')
