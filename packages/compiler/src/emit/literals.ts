@@ -1,18 +1,23 @@
 import type * as t from '@babel/types'
 import * as b from '../syntax/build.js'
 import { notes, type Variable } from '../syntax/notes.js'
-import { mapChildren, walk } from '../syntax/walk.js'
+import { mapChildren, staticKey, walk } from '../syntax/walk.js'
 import { weigh } from '../syntax/weigh.js'
 
 /** From this many objects on, a short name for `Object.freeze` saves more than it costs. */
 const MANY_OBJECTS = 3
 
-/** What an arrow function's body grows by when it is no longer one expression. */
-const BLOCK_BYTES = 12
+/** What it takes to put declarations in front of an expression. */
+const BLOCK_BYTES = 16
 
-/** Marks the results of constexprs as pure, and gives `Object.freeze` a short name in the large ones. */
+/** A shorter literal is never given a variable. */
+const LONG_BYTES = 10
+
+/** Marks the results of constexprs as pure, and names `Object.freeze` and long numbers in large ones. */
 export function shortenFreezing(node: t.Node): t.Node {
-  if (!notes(node).frozen) return (mapChildren(node, shortenFreezing), node)
+  const { frozen, pure, annotated } = notes(node)
+  const isTypedArray = node.type === 'NewExpression' && pure && annotated
+  if (!frozen && !isTypedArray) return (mapChildren(node, shortenFreezing), node)
   const calls: t.CallExpression[] = []
   walk(node, (each) => {
     if (notes(each).frozen) calls.push(each as t.CallExpression)
@@ -23,39 +28,48 @@ export function shortenFreezing(node: t.Node): t.Node {
     notes(each).variable?.kind !== 'arguments'
   let canMove = true
   walk(node, (each) => void (canMove &&= isPlain(each)))
-  if (calls.length < MANY_OBJECTS || !canMove) {
-    for (const each of calls) notes(each).annotated = true
-    return node
-  }
-  const freeze = b.temporary('freeze')
-  const { callee } = calls[0]
-  for (const each of calls) each.callee = b.reference(freeze)
-  const named = b.arrow([b.reference(freeze, 'declare')], [b.returning(node as t.Expression)])
-  poolLiterals(named.body as t.BlockStatement, BLOCK_BYTES)
-  return b.noted(b.at(b.call(named, [callee as t.Expression]), node), { annotated: true })
+  const names: t.Node[] = []
+  const values: t.Expression[] = []
+  if (calls.length >= MANY_OBJECTS && canMove) {
+    const freeze = b.temporary('freeze')
+    names.push(b.reference(freeze, 'declare'))
+    values.push(calls[0].callee as t.Expression)
+    for (const each of calls) each.callee = b.reference(freeze)
+  } else for (const each of calls) notes(each).annotated = true
+  const maker = b.arrow(names, [b.returning(node as t.Expression)])
+  const isPooled = canMove && poolLiterals(maker.body as t.BlockStatement, BLOCK_BYTES)
+  if (!isPooled && names.length === 0) return node
+  return b.noted(b.at(b.call(maker, values), node), { annotated: true })
 }
 
-/** Gives a variable to each long number or string that folding has written out several times. */
-export function poolLiterals(body: t.BlockStatement, overhead = 0): void {
-  const isValue = (
-    node: t.Node,
-    key: string,
-    parent: t.Node,
-  ): node is t.StringLiteral | t.NumericLiteral =>
-    (node.type === 'StringLiteral' || node.type === 'NumericLiteral') &&
-    (key !== 'key' || (parent as t.ObjectProperty).computed)
+/** What tells a constant that is long enough to be worth a variable from the others. */
+function identityOf(node: t.Node): unknown {
+  if (node.type === 'StringLiteral' || node.type === 'NumericLiteral')
+    return weigh(node) >= LONG_BYTES ? node.value : undefined
+  const { object } = node as t.MemberExpression
+  const isMath = notes(node).stable && (object as t.Identifier | undefined)?.name === 'Math'
+  return isMath && staticKey(node) === 'PI' ? Math.PI : undefined
+}
+
+/** Gives a variable to each long number or string that is written out several times, if there is any. */
+export function poolLiterals(body: t.BlockStatement, overhead = 0): boolean {
   const counts = new Map<unknown, number>()
-  const pool = new Map<unknown, Variable>()
+  const pool = new Map<unknown, { variable: Variable; code: t.Node }>()
   const visit = (parent: t.Node, replaces: boolean): void =>
     mapChildren(parent, (node, key) => {
-      if (!isValue(node, key, parent)) return (visit(node, replaces), node)
-      if (!replaces) return (counts.set(node.value, (counts.get(node.value) ?? 0) + 1), node)
-      const [count, bytes] = [counts.get(node.value)!, weigh(node)]
-      if (bytes < 10 || count * (bytes - 1) <= bytes + 8 + overhead) return node
-      if (!pool.has(node.value)) pool.set(node.value, { name: 'constant', kind: 'const' })
-      return b.at(b.reference(pool.get(node.value)!), node)
+      const isName = key === 'key' && !(parent as t.ObjectProperty).computed
+      const value = isName ? undefined : identityOf(node)
+      if (value === undefined) return (visit(node, replaces), node)
+      if (!replaces) return (counts.set(value, (counts.get(value) ?? 0) + 1), node)
+      const [count, bytes] = [counts.get(value)!, weigh(node)]
+      if (count * (bytes - 1) <= bytes + 8 + overhead) return node
+      if (!pool.has(value))
+        pool.set(value, { variable: { name: 'constant', kind: 'const' }, code: node })
+      return b.at(b.reference(pool.get(value)!.variable), node)
     })
   visit(body, false)
   visit(body, true)
-  body.body.unshift(...[...pool].map(([value, variable]) => b.declare(variable, b.literal(value))))
+  for (const { variable, code } of [...pool.values()].reverse())
+    body.body.unshift(b.declare(variable, code as t.Expression))
+  return pool.size > 0
 }

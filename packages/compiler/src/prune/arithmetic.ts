@@ -19,6 +19,10 @@ function isInt32(node: t.Node): boolean {
   return node.type === 'BinaryExpression' && /^([&|^]|<<|>>)$/.test(node.operator)
 }
 
+function negated(node: t.Node): t.Expression | undefined {
+  return node.type === 'UnaryExpression' && node.operator === '-' ? node.argument : undefined
+}
+
 /** Drops the operations that folding has left with nothing to do, and notes those that cannot throw. */
 export function simplifyArithmetic(root: t.Node, usages: Usages): void {
   const types = new Types(usages)
@@ -40,6 +44,13 @@ function simplified(node: t.BinaryExpression, types: Types): t.Node | undefined 
     const result = calculate(operator, x, y)
     const literal = result && b.at(b.literal(result.value), node)
     return literal && weigh(literal) <= weigh(node) ? literal : undefined
+  }
+  if (/^[+-]$/.test(operator) && isNumber(types.of(left))) {
+    const opposite = negated(right)
+    if (opposite && isNumber(types.of(opposite)))
+      return b.at(b.binary(operator === '+' ? '-' : '+', left, opposite), node)
+    if (operator === '+' && x !== undefined && x < 0 && isNumber(types.of(right)))
+      return b.at(b.binary('-', right, b.literal(-x)), node)
   }
   const swaps = x !== undefined && (operator === '+' || operator === '*')
   const [operand, constant] = swaps ? [right, x] : [left as t.Expression, y]

@@ -7,7 +7,7 @@ import { flattenCall, simplifyCall } from './calls.js'
 import { dropTailJumps, onlyReturned } from './jumps.js'
 import { literalIn, partsByKey, pickPart } from './objects.js'
 import { findSlot, isInert } from './slots.js'
-import { flattenSpreads } from './spreads.js'
+import { dropOverwritten, flattenSpreads } from './spreads.js'
 import type { Usages } from './usage.js'
 
 function isBoolean(node: t.Node): boolean {
@@ -66,6 +66,7 @@ export class Simplifier {
           : this.#picked(node)
       case 'ObjectExpression':
         flattenSpreads(usages, node)
+        dropOverwritten(usages, node)
         return node
       case 'AssignmentExpression': {
         const isDead =

@@ -20,6 +20,7 @@ import {
   usesThis,
   type Closure,
   type Folded,
+  type ObjectValue,
   type Value,
 } from './values.js'
 import { settle, writtenValue } from './variables.js'
@@ -158,10 +159,16 @@ export function callClosure(frame: Frame, whole: CallSite, closure: Closure): Fo
 /** Whether folding a call in lets an object or a closure go, or is no longer than the call. */
 function savesCode({ value, code }: Folded, args: readonly Value[], call: t.Node): boolean {
   const isPolicy = (each: Value): boolean =>
-    each.kind === 'closure' || (each.kind === 'object' && each.given === true)
+    each.kind === 'closure' || (each.kind === 'object' && (each.given === true || isRecord(each)))
   return (
     candidatesOf(value).length > 0 || args.some(isPolicy) || weighUnpruned(code) <= weigh(call) + 4
   )
+}
+
+/** Whether an object is made in the copy, holds a constant, and need not be made if it is only read. */
+function isRecord({ shape, escaped, keys, cells }: ObjectValue): boolean {
+  const hasConstant = [...cells.values()].some(({ value }) => value?.kind === 'primitive')
+  return shape === 'plain' && !escaped && !keys.owner && hasConstant
 }
 
 /** Drops the arguments that a function has no way to see. */

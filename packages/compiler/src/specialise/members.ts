@@ -81,6 +81,7 @@ export function readAccess(frame: Frame, access: Access, where: t.Node): Folded 
     frame.run.tests.push({
       node: where,
       given: false,
+      decided: { frame, value },
       picks: object.value.kind === 'object' ? object.value.shape : 'array',
     })
   if (isGiven(keyValue)) {

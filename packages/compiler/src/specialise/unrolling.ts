@@ -13,7 +13,7 @@ const LOOP_BYTES = 32
 /** A loop this small in all is unrolled, whatever that gains. */
 const SMALL_BYTES = 72
 
-/** From this size of a turn on, a loop over numbers has to earn each byte that unrolling adds. */
+/** From this size of a turn on, a loop over rows of numbers is weighed as a counted one is. */
 const LARGE_TURN_BYTES = 64
 
 /** What it is worth to have a number from a table written in place. */
@@ -30,8 +30,10 @@ export class Unrolling {
   isGiven = false
   /** Whether the turns are over functions or parts of the config, which a loop would ship whole. */
   #overPolicies = false
-  /** Whether the turns are counted, or are over rows of numbers. */
+  /** Whether the turns are over rows of numbers. */
   #overNumbers = true
+  /** How many items nothing is known of. */
+  #unknowns = 0
 
   constructor(
     private readonly run: Run,
@@ -56,6 +58,7 @@ export class Unrolling {
 
   /** Notes an item of the list that the turns are over. */
   see(item: Value): void {
+    if (item.kind === 'unknown') this.#unknowns++
     this.#overNumbers &&= item.kind === 'object' && isNumeric(item, 2)
     this.#overPolicies ||=
       item.kind === 'closure' ||
@@ -68,9 +71,12 @@ export class Unrolling {
     if (this.#mustEarn()) {
       const tests = this.run.tests.slice(this.#tests).filter(({ node }) => !this.#isHead(node))
       const rolled = Math.max(this.#largest + LOOP_BYTES, weigh(this.loop))
-      return this.#bytes <= rolled + worthOfTests(tests, this.loop)
+      const others = tests.filter(({ picks }) => !picks)
+      const picked = this.isGiven && this.#turns <= LIMITS.turns ? tests.length - others.length : 0
+      return this.#bytes <= rolled + PICK_BYTES * picked + worthOfTests(others, this.loop)
     }
-    if (this.#bytes <= SMALL_BYTES || this.#overPolicies) return true
+    if ((this.#bytes <= SMALL_BYTES && this.#unknowns < this.#turns) || this.#overPolicies)
+      return true
     const gains = ({ node, given, why }: Test): boolean =>
       !why && (given || this.isGiven) && this.#varies(node)
     const gained = this.run.tests.slice(this.#tests).filter(gains)
@@ -94,9 +100,14 @@ export class Unrolling {
       })
   }
 
+  /** Whether each byte that unrolling adds has to be paid for by what it decides. */
   #mustEarn(): boolean {
-    const isCounted = this.loop.type === 'ForStatement' || this.loop.type === 'ForOfStatement'
-    return isCounted && this.#overNumbers && this.#largest >= LARGE_TURN_BYTES
+    const picksPolicy = ({ picks, decided }: Test): boolean =>
+      picks !== undefined && !isNumeric(decided?.value, 2)
+    if (this.loop.type === 'ForStatement')
+      return this.#bytes > SMALL_BYTES && !this.run.tests.slice(this.#tests).some(picksPolicy)
+    const isLarge = this.#largest >= LARGE_TURN_BYTES
+    return this.loop.type === 'ForOfStatement' && this.#overNumbers && isLarge
   }
 
   #isHead(test: t.Node): boolean {
