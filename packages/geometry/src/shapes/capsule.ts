@@ -52,16 +52,16 @@ export const capsule = /* @__PURE__ */ template(
     revolve(layout, 'y', draft, grid, turnOf(sweep), (row) => {
       const straightRow = Math.min(Math.max(row - capSegments, 0), straightRows)
       const drop = straightRows ? (height * straightRow) / straightRows : 0
-      // The angle above the equator.
-      const latitude = (Math.PI / 2) * (1 - (row - straightRow) / capSegments)
-      const normalRadius = Math.cos(latitude)
-      const normalHeight = Math.sin(latitude)
+      // The angle down from the top pole.
+      const theta = (row - straightRow) * (Math.PI / 2 / capSegments)
+      const normalRadius = Math.sin(theta)
+      const normalHeight = Math.cos(theta)
       return {
         radius: radius * normalRadius,
         height: height / 2 - drop + radius * normalHeight,
         normalRadius,
         normalHeight,
-        v: (radius * (Math.PI / 2 - latitude) + drop) / (radius * Math.PI + height),
+        v: (radius * theta + drop) / (radius * Math.PI + height),
       }
     })
     finishShape(layout, draft)

@@ -52,7 +52,7 @@ export const icosphere = /* @__PURE__ */ template(
       const y = points[at + 1]
       const z = points[at + 2]
       if (has.position) setXyz(draft.position, vertex, radius * x, radius * y, radius * z)
-      if (has.normal && flat) setXyz(draft.normal, vertex, ...normalOf(copy!.face!))
+      if (has.normal && flat) setXyz(draft.normal, vertex, ...normalOf(points, copy!.face!))
       else if (has.normal) setXyz(draft.normal, vertex, x, y, z)
       if (has.uv) {
         const u = copy ? copy.u : longitudeOf(x, z)
@@ -62,7 +62,7 @@ export const icosphere = /* @__PURE__ */ template(
         setXyz(
           draft.tangent,
           vertex,
-          ...tangentOf(copy.face, flat ? normalOf(copy.face) : [x, y, z]),
+          ...tangentOf(points, copy.face, flat ? normalOf(points, copy.face) : [x, y, z]),
         )
       } else if (has.tangent) {
         const ring = Math.sqrt(x * x + z * z)

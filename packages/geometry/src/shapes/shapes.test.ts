@@ -276,6 +276,13 @@ it('an icosphere shares its vertices, and keeps u in a normalised format', () =>
   expect(Math.max(...read(mesh, 'uv'))).toBe(1)
 })
 
+it('an icosphere has just the vertices that its seam needs, at any detail', () => {
+  for (let detail = 0; detail < 24; detail++) {
+    const { indices, vertexCount } = icosphere(Lit, { detail })
+    expect(Math.max(...indices)).toBe(vertexCount - 1)
+  }
+})
+
 it('a lathe takes sin(π) for the axis, and creases a corner that doubles back', () => {
   const arc = [0, 1, 2, 3, 4].map((i) => [
     Math.sin((i * Math.PI) / 4),

@@ -1,8 +1,8 @@
-import type { Layout } from '@diecast/core'
+import type { Layout, Operand } from '@diecast/core'
 import { reverseWinding } from '../layout/conventions.js'
-import { setXy, type Draft } from './draft.js'
+import type { Draft } from './draft.js'
 import { joinGrid, triangleCountOf, type Grid, type Placement } from './grid.js'
-import { setAbout, type Axis } from './revolve.js'
+import { fillXyz, setRing, type Axis } from './rows.js'
 import type { Turn } from './sweep.js'
 
 /** Flat rings, from the inner one out. A `hub` is the inner one when it has no radius. */
@@ -18,22 +18,32 @@ export interface Disc extends Grid, Placement {
 export function setDisc(layout: Layout, axis: Axis, draft: Draft, disc: Disc, turn: Turn): void {
   const has = layout.channels
   const { columns, rows, hub, innerRadius, outerRadius, height, facing, firstIndex } = disc
-  const { sines, cosines } = turn
   let vertex = disc.firstVertex
   for (let row = 0; row <= rows; row++) {
     const radius = outerRadius - ((outerRadius - innerRadius) * (rows - row)) / rows
-    const reach = radius / outerRadius / 2
-    const last = hub && row === 0 ? 0 : columns
-    for (let column = 0; column <= last; column++, vertex++) {
-      const sine = sines[column]
-      const cosine = cosines[column]
-      if (has.position) setAbout(axis, draft.position, vertex, sine, cosine, radius, height)
-      if (has.normal) setAbout(axis, draft.normal, vertex, 0, 1, 0, facing)
-      if (has.tangent) setAbout(axis, draft.tangent, vertex, 0, 1, 1, 0)
-      if (has.uv) setXy(draft.uv, vertex, 0.5 + reach * cosine, 0.5 - reach * sine * facing)
-    }
+    const count = hub && row === 0 ? 1 : columns + 1
+    if (has.position) setRing(draft.position!, vertex, count, axis, turn, radius, height)
+    if (has.normal)
+      fillXyz(draft.normal!, vertex, count, axis === 'y' ? [0, facing, 0] : [0, 0, facing])
+    if (has.tangent) fillXyz(draft.tangent!, vertex, count, axis === 'y' ? [0, 0, 1] : [1, 0, 0])
+    if (has.uv) setRingUvs(draft.uv!, vertex, count, turn, radius / outerRadius / 2, facing)
+    vertex += count
   }
   const { indices } = draft.mesh
   joinGrid(indices, disc)
   if (facing < 0) reverseWinding(indices, firstIndex, firstIndex + 3 * triangleCountOf(disc))
+}
+
+function setRingUvs(
+  { array, offset, stride }: Operand,
+  first: number,
+  count: number,
+  { sines, cosines }: Turn,
+  radius: number,
+  facing: number,
+): void {
+  for (let i = 0, at = offset + first * stride; i < count; i++, at += stride) {
+    array[at] = 0.5 + radius * cosines[i]
+    array[at + 1] = 0.5 - radius * sines[i] * facing
+  }
 }

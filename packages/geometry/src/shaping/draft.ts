@@ -28,7 +28,9 @@ export type Draft<L extends Layout = Layout> = { readonly mesh: Mesh<L> } & Part
 const GLTF = /* @__PURE__ */ Object.freeze({ handedness: 'right', uvOrigin: 'top-left' })
 
 function isInPlace(channel: Channel | undefined): boolean {
-  return !channel || channel.format.startsWith('float32')
+  if (!channel) return true
+  const { format } = channel
+  return format === 'float32x3' || format === 'float32x2' || format === 'float32x4'
 }
 
 function isMirrored({ handedness, uvOrigin }: Layout): boolean {

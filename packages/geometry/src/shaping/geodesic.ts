@@ -29,11 +29,9 @@ function icosahedronFaces(corners: Vector[]): number[][] {
   return faces
 }
 
-/** Both packed, three numbers to each. */
-const icosahedron = /* @__PURE__ */ constexpr(() => {
-  const corners = icosahedronCorners()
-  return { corners: corners.flat(), faces: icosahedronFaces(corners).flat() }
-})()
+// Both are packed, three numbers to each.
+const CORNERS = /* @__PURE__ */ constexpr(() => new Float64Array(icosahedronCorners().flat()))()
+const FACES = /* @__PURE__ */ constexpr(() => icosahedronFaces(icosahedronCorners()).flat())()
 
 export function pointCountOf(parts: number): number {
   return 10 * parts * parts + 2
@@ -45,7 +43,6 @@ export function pointCountOf(parts: number): number {
  */
 export const geodesic = /* @__PURE__ */ template(
   (parts: number, indices: Indices): Float64Array => {
-    const { corners, faces } = icosahedron
     const points = new Float64Array(3 * pointCountOf(parts))
     /** The points on corners and edges, by `edgeKey`. */
     const shared = new Map<number, number>()
@@ -55,7 +52,7 @@ export const geodesic = /* @__PURE__ */ template(
     let at = 0
 
     for (let face = 0; face < 60; face += 3) {
-      const [a, b, c] = [faces[face], faces[face + 1], faces[face + 2]]
+      const [a, b, c] = [FACES[face], FACES[face + 1], FACES[face + 2]]
       for (let row = 0; row <= parts; row++) {
         for (let k = 0, aboveLeft = 0; k <= row; k++) {
           const i = parts - row
@@ -65,9 +62,9 @@ export const geodesic = /* @__PURE__ */ template(
           if (vertex === count) {
             if (key) shared.set(key, count)
             // Whole weights, so that points on the seam and the poles get exact zeros.
-            const x = i * corners[3 * a] + j * corners[3 * b] + k * corners[3 * c]
-            const y = i * corners[3 * a + 1] + j * corners[3 * b + 1] + k * corners[3 * c + 1]
-            const z = i * corners[3 * a + 2] + j * corners[3 * b + 2] + k * corners[3 * c + 2]
+            const x = i * CORNERS[3 * a] + j * CORNERS[3 * b] + k * CORNERS[3 * c]
+            const y = i * CORNERS[3 * a + 1] + j * CORNERS[3 * b + 1] + k * CORNERS[3 * c + 1]
+            const z = i * CORNERS[3 * a + 2] + j * CORNERS[3 * b + 2] + k * CORNERS[3 * c + 2]
             const scale = 1 / Math.sqrt(x * x + y * y + z * z)
             points[3 * count] = x * scale
             points[3 * count + 1] = y * scale
@@ -84,7 +81,7 @@ export const geodesic = /* @__PURE__ */ template(
               indices[at++] = above[k]
             }
           }
-          aboveLeft = above[k]
+          if (j > 0) aboveLeft = above[k]
           above[k] = vertex
         }
       }

@@ -5,7 +5,8 @@ import { add, dot, scale, unit, type Vector } from '../vector.js'
 
 /** A triangle that has vertices of its own. */
 export interface Face {
-  readonly corners: readonly Vector[]
+  /** Where each corner's point starts among the packed points. */
+  readonly corners: readonly number[]
   readonly us: readonly number[]
 }
 
@@ -49,9 +50,9 @@ export function cutSeam(
     const c = 3 * indices[corner + 2]
     if (!flat && isClearOfSeam(points, a, b, c)) continue
 
-    const corners = [a, b, c].map((at): Vector => [points[at], points[at + 1], points[at + 2]])
-    const longitudes = corners.map((point) => longitudeOf(point[0], point[2]))
-    const pole = corners.findIndex((point) => !point[0] && !point[2])
+    const corners = [a, b, c]
+    const longitudes = corners.map((at) => longitudeOf(points[at], points[at + 2]))
+    const pole = corners.findIndex((at) => !points[at] && !points[at + 2])
     const us = unwrap(longitudes, pole)
     // An edge from the seam to the far side goes over a pole.
     const isOwn = flat || pole >= 0 || (longitudes.includes(1) && longitudes.includes(0.5))
@@ -83,14 +84,16 @@ function unwrap(longitudes: readonly number[], pole: number): number[] {
   return us
 }
 
-export function normalOf({ corners: [a, b, c] }: Face): Vector {
-  const [x, y, z] = [a[0] + b[0] + c[0], a[1] + b[1] + c[1], a[2] + b[2] + c[2]]
+export function normalOf(points: Float64Array, { corners }: Face): Vector {
+  const sumOf = (axis: number): number => corners.reduce((sum, at) => sum + points[at + axis], 0)
+  const [x, y, z] = [sumOf(0), sumOf(1), sumOf(2)]
   const length = Math.sqrt(x * x + y * y + z * z)
   return [x / length, y / length, z / length]
 }
 
 /** The way that u grows across a face, where v stays the same, at right angles to `normal`. */
-export function tangentOf({ corners: [a, b, c], us }: Face, normal: Vector): Vector {
+export function tangentOf(points: Float64Array, { corners, us }: Face, normal: Vector): Vector {
+  const [a, b, c] = corners.map((at): Vector => [points[at], points[at + 1], points[at + 2]])
   const [toB, toC] = [b, c].map(([, y]) => colatitudeOf(y) - colatitudeOf(a[1]))
   const sign = Math.sign((us[1] - us[0]) * toC - (us[2] - us[0]) * toB)
   const slope = scale(add(scale(add(b, a, -1), toC), add(c, a, -1), -toB), sign)

@@ -1,41 +1,53 @@
-import type { Layout } from '@diecast/core'
+import type { Layout, Operand } from '@diecast/core'
 import type { Vector } from '../vector.js'
-import { setXy, setXyz, type Draft } from './draft.js'
+import type { Draft } from './draft.js'
 import type { Facing } from './faces.js'
 import { joinGrid, type Grid, type Placement } from './grid.js'
+import { fillXyz, setRowUvs } from './rows.js'
 
 /** Writes one face of a box of `size` around the origin. It gets the whole of the UV square. */
 export function setSheet(
   layout: Layout,
   draft: Draft,
   grid: Grid & Partial<Placement>,
-  { out, right, down }: Facing,
+  facing: Facing,
   size: Vector,
 ): void {
   const has = layout.channels
   const { columns, rows } = grid
-  let vertex = grid.firstVertex ?? 0
   for (let row = 0; row <= rows; row++) {
-    // From the middle, so that faces which run opposite ways meet at identical numbers.
-    const downward = (row - rows / 2) / rows
-    const x = out[0] / 2 + downward * down[0]
-    const y = out[1] / 2 + downward * down[1]
-    const z = out[2] / 2 + downward * down[2]
-    for (let column = 0; column <= columns; column++, vertex++) {
-      const across = (column - columns / 2) / columns
-      if (has.position) {
-        setXyz(
-          draft.position,
-          vertex,
-          size[0] * (x + across * right[0]),
-          size[1] * (y + across * right[1]),
-          size[2] * (z + across * right[2]),
-        )
-      }
-      if (has.normal) setXyz(draft.normal, vertex, out[0], out[1], out[2])
-      if (has.tangent) setXyz(draft.tangent, vertex, right[0], right[1], right[2])
-      if (has.uv) setXy(draft.uv, vertex, column / columns, row / rows)
-    }
+    const first = (grid.firstVertex ?? 0) + row * (columns + 1)
+    if (has.position) setLine(draft.position!, first, columns, facing, size, placeOf(row, rows))
+    if (has.normal) fillXyz(draft.normal!, first, columns + 1, facing.out)
+    if (has.tangent) fillXyz(draft.tangent!, first, columns + 1, facing.right)
+    if (has.uv) setRowUvs(draft.uv!, first, columns, 0, row / rows)
   }
   joinGrid(draft.mesh.indices, grid)
+}
+
+/** From the middle, so that faces which run opposite ways meet at identical numbers. */
+function placeOf(i: number, count: number): number {
+  return (i - count / 2) / count
+}
+
+function setLine(
+  { array, offset, stride }: Operand,
+  first: number,
+  columns: number,
+  { out, right, down }: Facing,
+  size: Vector,
+  downward: number,
+): void {
+  const x = size[0] * (out[0] / 2 + downward * down[0])
+  const y = size[1] * (out[1] / 2 + downward * down[1])
+  const z = size[2] * (out[2] / 2 + downward * down[2])
+  const toX = size[0] * right[0]
+  const toY = size[1] * right[1]
+  const toZ = size[2] * right[2]
+  for (let i = 0, at = offset + first * stride; i <= columns; i++, at += stride) {
+    const across = placeOf(i, columns)
+    array[at] = x + across * toX
+    array[at + 1] = y + across * toY
+    array[at + 2] = z + across * toZ
+  }
 }

@@ -13,10 +13,15 @@ export interface Sweep {
 
 /** The sine and cosine at each of a sweep's `segments` + 1 angles. */
 export interface Turn {
-  readonly sweep: Sweep
-  readonly sines: readonly number[]
-  readonly cosines: readonly number[]
+  readonly sines: Table
+  readonly cosines: Table
+  readonly step: number
 }
+
+type Table = number[] | Float64Array
+
+/** Up to this length, a typed array takes longer to allocate than a plain one takes to use. */
+const SHORT_TABLE = 256
 
 type Named = readonly [option: string, value: number]
 
@@ -49,15 +54,29 @@ export function angleAt({ segments, start, step, closed }: Sweep, i: number): nu
   return start + (closed ? i % segments : i) * step
 }
 
-/** `shift` moves every angle on, in steps. */
-export function turnOf(sweep: Sweep, shift = 0): Turn {
-  // Plain arrays, as a short typed array takes longer to allocate than to fill.
-  const sines = new Array<number>(sweep.segments + 1)
-  const cosines = new Array<number>(sweep.segments + 1)
+function tableOf(length: number): Table {
+  return length > SHORT_TABLE ? new Float64Array(length) : Array<number>(length)
+}
+
+export function turnOf(sweep: Sweep): Turn {
+  const sines = tableOf(sweep.segments + 1)
+  const cosines = tableOf(sweep.segments + 1)
   for (let i = 0; i <= sweep.segments; i++) {
-    const angle = angleAt(sweep, i) + shift * sweep.step
+    const angle = angleAt(sweep, i)
     sines[i] = Math.sin(angle)
     cosines[i] = Math.cos(angle)
   }
-  return { sweep, sines, cosines }
+  return { sines, cosines, step: sweep.step }
+}
+
+/** The turn with every angle moved on by `offset`. */
+export function rotated({ sines, cosines, step }: Turn, offset: number): Turn {
+  const sine = Math.sin(offset)
+  const cosine = Math.cos(offset)
+  const turn = { sines: sines.slice(), cosines: cosines.slice(), step }
+  for (let i = 0; i < sines.length; i++) {
+    turn.sines[i] = sines[i] * cosine + cosines[i] * sine
+    turn.cosines[i] = cosines[i] * cosine - sines[i] * sine
+  }
+  return turn
 }

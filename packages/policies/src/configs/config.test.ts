@@ -2,7 +2,7 @@ import { staticAssert } from '@diecast/core'
 import * as v from 'valibot'
 import { describe, expect, it } from 'vitest'
 import * as z from 'zod'
-import { configure, defineConfig, parseConfig } from '../index.js'
+import { configure, defineConfig, parseConfig, readConfig } from '../index.js'
 
 const Display = defineConfig(
   'display',
@@ -15,6 +15,13 @@ it("fills in defaults, and freezes the result but not the caller's list", () => 
   const config = configure(Display, { pins, order: 'rtl', label: undefined })
   expect(config).toEqual({ digits: 2, pins, label: '', leadingZeros: false, order: 'rtl' })
   expect([config, config.pins, pins].map(Object.isFrozen)).toEqual([true, true, false])
+})
+
+it('readConfig checks and gives the same, but does not freeze it', () => {
+  const config = readConfig(Display, { pins: [5, 6] })
+  expect(config).toEqual(configure(Display, { pins: [5, 6] }))
+  expect([config, config.pins].map(Object.isFrozen)).toEqual([false, false])
+  expect(() => readConfig(Display, { pins: [5] })).toThrow('each digit needs a pin')
 })
 
 it.each([
