@@ -8,14 +8,17 @@ import { measureSerialBytes } from './drivers/serial-bytes.js'
 import { comparePeers, peerParts } from './geometry/peers.js'
 import { measureScaling } from './geometry/scaling.js'
 import { compareShapes } from './geometry/shapes.js'
+import { compareSmallShapes } from './geometry/small-shapes.js'
 import { measureBranches } from './specialiser/branches.js'
 import { measureBuildTime } from './specialiser/build-time.js'
 import { measureHost } from './specialiser/host.js'
 import { measureKernel } from './specialiser/kernel.js'
+import { measureShapeSizes } from './specialiser/shape-sizes.js'
 import { measureSphereSize } from './specialiser/sphere-size.js'
 import { measureUnused } from './specialiser/unused.js'
 
 const others = {
+  'small-shapes': compareSmallShapes,
   product: compareProducts,
   levels: measureLevels,
   small: measureSmallMesh,
@@ -24,6 +27,7 @@ const others = {
   host: measureHost,
   size: measureSphereSize,
   unused: measureUnused,
+  'shape-sizes': measureShapeSizes,
   build: measureBuildTime,
   display: measureDisplaySize,
   firmata: measureSerialBytes,
