@@ -36,9 +36,12 @@ export interface FirmataPort extends Resource {
  * @example
  * using arduino = await openFirmata({ path: '/dev/ttyACM0' })
  */
-export const openFirmata = /* @__PURE__ */ template(
-  async (config: FirmataConfig): Promise<FirmataPort> =>
-    connect(resolve(config), config.transport, config.onLost),
+export function openFirmata(config: FirmataConfig): Promise<FirmataPort> {
+  return checkAndOpen(config)
+}
+
+const checkAndOpen = /* @__PURE__ */ template(async (config: FirmataConfig): Promise<FirmataPort> =>
+  connect(resolve(config), config.transport, config.onLost),
 )
 
 async function connect(

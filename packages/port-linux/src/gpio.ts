@@ -35,7 +35,11 @@ const KIND: DeviceKind = {
  * @example
  * using gpio = openGpio({ path: '/dev/gpiochip0' })
  */
-export const openGpio = /* @__PURE__ */ template((config?: GpioConfig): Gpio & Resource =>
+export function openGpio(config?: GpioConfig): Gpio & Resource {
+  return checkAndOpen(config)
+}
+
+const checkAndOpen = /* @__PURE__ */ template((config?: GpioConfig): Gpio & Resource =>
   openChip(configure(Config, config).path),
 )
 

@@ -29,7 +29,11 @@ const LONGEST_MESSAGE = 8192
  * @example
  * using i2c = openI2c({ path: '/dev/i2c-1' })
  */
-export const openI2c = /* @__PURE__ */ template((config?: I2cConfig): I2c & Resource =>
+export function openI2c(config?: I2cConfig): I2c & Resource {
+  return checkAndOpen(config)
+}
+
+const checkAndOpen = /* @__PURE__ */ template((config?: I2cConfig): I2c & Resource =>
   openBus(configure(Config, config).path),
 )
 

@@ -45,7 +45,11 @@ const LONGEST_FRAME = 4096
  * @example
  * using spi = openSpi({ path: '/dev/spidev0.0' })
  */
-export const openSpi = /* @__PURE__ */ template((config?: SpiConfig): Spi & Resource => {
+export function openSpi(config?: SpiConfig): Spi & Resource {
+  return checkAndOpen(config)
+}
+
+const checkAndOpen = /* @__PURE__ */ template((config?: SpiConfig): Spi & Resource => {
   const { path, hertz, mode } = configure(Config, config)
   return openChipSelect(path, hertz, mode)
 })

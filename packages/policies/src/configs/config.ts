@@ -64,10 +64,6 @@ type OnlyKnown<Given, F> = keyof Given extends keyof F
       [Key in keyof Given]: Key extends keyof F ? Given[Key] : `there is no option ${Key & string}`
     }
 
-/** A config as it is handed in. It may be left out if every key has a default. */
-type Written<D extends ConfigDefinition, Given> =
-  OnlyKnown<Given, D['fields']> | ([RequiredKeys<D['fields']>] extends [never] ? undefined : never)
-
 /**
  * Declares a config. `check` sees the whole of it, and throws; or it is a Standard Schema.
  *
@@ -109,7 +105,9 @@ export const defineConfig = /* @__PURE__ */ constexpr(
 export const configure = /* @__PURE__ */ constexpr(
   <D extends ConfigDefinition, const Given extends ConfigInput<D>>(
     definition: D,
-    given: Written<D, Given>,
+    given:
+      | OnlyKnown<Given, D['fields']>
+      | ([RequiredKeys<D['fields']>] extends [never] ? undefined : never),
   ): Config<D, Given> => readConfig<D, Given>(definition, given),
 )
 
@@ -122,7 +120,9 @@ export const configure = /* @__PURE__ */ constexpr(
  */
 export function readConfig<D extends ConfigDefinition, const Given extends ConfigInput<D>>(
   { name, fields, check }: D,
-  given: Written<D, Given>,
+  given:
+    | OnlyKnown<Given, D['fields']>
+    | ([RequiredKeys<D['fields']>] extends [never] ? undefined : never),
 ): Config<D, Given> {
   const isObject =
     given === undefined || (typeof given === 'object' && given !== null && !Array.isArray(given))

@@ -24,7 +24,11 @@ const Options = /* @__PURE__ */ defineConfig('toTerminal', { color: false })
  * @example
  * console.log(toTerminal(model.look(), { color: true }))
  */
-export const toTerminal = /* @__PURE__ */ template(
+export function toTerminal(look: Look, options?: { readonly color?: boolean }): string {
+  return checkAndDraw(look, options)
+}
+
+const checkAndDraw = /* @__PURE__ */ template(
   (look: Look, options?: { readonly color?: boolean }): string =>
     draw(look, configure(Options, options).color),
 )

@@ -48,7 +48,11 @@ const resolve = /* @__PURE__ */ constexpr((circuit: Hc595Circuit) => {
 })
 
 /** LEDs behind 74HC595s. If they are multiplexed, let 50 ms pass before you look. */
-export const hc595Model = /* @__PURE__ */ template(
+export function hc595Model(circuit: Hc595Circuit, board: SimulatedBoard): DisplayModel {
+  return checkAndAttach(circuit, board)
+}
+
+const checkAndAttach = /* @__PURE__ */ template(
   (circuit: Hc595Circuit, board: SimulatedBoard): DisplayModel => attach(resolve(circuit), board),
 )
 

@@ -33,7 +33,11 @@ const resolve = /* @__PURE__ */ constexpr((circuit: Ht16k33Circuit) => {
 const BLINK_PERIODS = [Infinity, 500, 1000, 2000]
 
 /** An HT16K33 on the board's I²C bus. While it blinks, its look follows the board's clock. */
-export const ht16k33Model = /* @__PURE__ */ template(
+export function ht16k33Model(circuit: Ht16k33Circuit, board: SimulatedBoard): DisplayModel {
+  return checkAndAttach(circuit, board)
+}
+
+const checkAndAttach = /* @__PURE__ */ template(
   (circuit: Ht16k33Circuit, board: SimulatedBoard): DisplayModel => attach(resolve(circuit), board),
 )
 

@@ -79,7 +79,11 @@ export function conducts(
 }
 
 /** Bare LEDs on the board's pins. If they are multiplexed, let 50 ms pass before you look. */
-export const ledModel = /* @__PURE__ */ template(
+export function ledModel(circuit: LedCircuit, board: SimulatedBoard): DisplayModel {
+  return checkAndAttach(circuit, board)
+}
+
+const checkAndAttach = /* @__PURE__ */ template(
   (circuit: LedCircuit, board: SimulatedBoard): DisplayModel => attach(resolve(circuit), board),
 )
 

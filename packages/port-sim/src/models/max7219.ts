@@ -33,7 +33,11 @@ const resolve = /* @__PURE__ */ constexpr((circuit: Max7219Circuit) => {
 const CODE_B = 'abcdef bc abdeg abcdg bcfg acdfg acdefg abc abcdefg abcdfg g adefg bcefg def abefg '
 
 /** A chain of MAX7219s. It starts in display test, as noise on its lines often leaves a real one. */
-export const max7219Model = /* @__PURE__ */ template(
+export function max7219Model(circuit: Max7219Circuit, board: SimulatedBoard): DisplayModel {
+  return checkAndAttach(circuit, board)
+}
+
+const checkAndAttach = /* @__PURE__ */ template(
   (circuit: Max7219Circuit, board: SimulatedBoard): DisplayModel => attach(resolve(circuit), board),
 )
 

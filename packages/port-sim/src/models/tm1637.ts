@@ -40,7 +40,11 @@ const resolve = /* @__PURE__ */ constexpr((circuit: Tm1637Circuit) => {
 })
 
 /** A TM1637 module, with its pull-up resistors. It acknowledges each byte on the data line. */
-export const tm1637Model = /* @__PURE__ */ template(
+export function tm1637Model(circuit: Tm1637Circuit, board: SimulatedBoard): DisplayModel {
+  return checkAndAttach(circuit, board)
+}
+
+const checkAndAttach = /* @__PURE__ */ template(
   (circuit: Tm1637Circuit, board: SimulatedBoard): DisplayModel => attach(resolve(circuit), board),
 )
 
