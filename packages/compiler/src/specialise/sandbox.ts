@@ -222,11 +222,23 @@ export class TimedOut extends Unsupported {}
 
 /** Calls into compiled code, within the time limit. */
 export function execute<Result>(outside: Outside, work: () => Result): Result {
+  const start = process.cpuUsage()
+  try {
+    return executeWithin(LIMITS.milliseconds, outside, work)
+  } catch (error) {
+    // A busy machine must not change the bundle, so the limit is on the processor's time.
+    const share = process.cpuUsage(start).user / 1000 / LIMITS.milliseconds
+    if (!(error instanceof TimedOut) || share > 0.75) throw error
+    return executeWithin(Math.ceil(LIMITS.milliseconds / Math.max(share, 0.1)), outside, work)
+  }
+}
+
+function executeWithin<Result>(timeout: number, outside: Outside, work: () => Result): Result {
   const outer = current
   const state: NonNullable<typeof current> = (current = { outside })
   timer.work = work
   try {
-    const result = callWork.runInContext(timer, { timeout: LIMITS.milliseconds }) as Result
+    const result = callWork.runInContext(timer, { timeout }) as Result
     if (state.interruption) throw state.interruption
     return result
   } catch (error) {
