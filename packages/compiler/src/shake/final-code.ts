@@ -7,7 +7,6 @@ import { hasEffect, pieceOf } from '../plan/pieces.js'
 import { variablesOf, type World } from '../specialise/world.js'
 import {
   isSource,
-  isTopLevel,
   notes,
   sourceVariable,
   type SourceVariable,
@@ -126,7 +125,7 @@ export class FinalCode {
   }
 
   #inText(variable: SourceVariable): t.Node[] | undefined {
-    if (!isTopLevel(variable as Variable)) return variable.references.filter(this.#isKept)
+    if (variable.block.type !== 'Program') return variable.references.filter(this.#isKept)
     const { program, census } = this.world
     const { module } = variable
     const name = exportedName(variable)

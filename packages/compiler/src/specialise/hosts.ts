@@ -41,7 +41,7 @@ function methodsOf({ run }: Frame, table: Value, where: t.Node): [string, Closur
       (node.kind === 'get') === Boolean(cell.getter)
     if (!isMethod || key === 'constructor' || notes(node).fixed || run.findings.shared.has(node))
       return undefined
-    methods.push([key as string, value as Closure])
+    methods.push([key, value as Closure])
   }
   return methods
 }
