@@ -42,6 +42,8 @@ export interface Host {
   readonly load?: (file: string) => Promise<Source | undefined>
   /** Whether a module with no file is known to import nothing, as a bundler's own helpers are. */
   readonly importsNothing?: (id: string) => boolean
+  /** The ids of the entries so far, if plugins can add to those in the settings. */
+  readonly entries?: () => readonly string[]
   /** The path of a generated module, from which the compiler makes a relative import. */
   pathOf(module: Placement): string
 }
@@ -57,6 +59,8 @@ export interface BuildSettings {
   readonly mode?: 'bundle' | 'serve' | 'transpile' | 'inline'
   /** The absolute paths of all the build's entries. Leave it out unless all are known, and files. */
   readonly entries?: readonly string[]
+  /** Whether a worker shares the build's modules, as in webpack, and is not built apart. */
+  readonly includesWorkers?: boolean
   /** The constant that the build puts in place of a global, or of a path such as `process.env.MODE`. */
   readonly define?: (path: string) => { readonly value: unknown } | undefined
   /**

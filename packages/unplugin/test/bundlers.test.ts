@@ -220,6 +220,28 @@ describe('a changed config is followed', () => {
     }
   })
 
+  it.each(Object.entries(watchers))('and a dropped method returns, by %s', async (_name, watch) => {
+    const folder = project({
+      'made.js': `${CORE} const kit = template((n) => ({ a: () => log(n), b: () => log('LATER') }))
+        export const made = kit(1)`,
+      'page.js': 'log(0)',
+      'main.js': `import './page.js'; import { made } from './made.js'; made.a()`,
+    })
+    const logged = async () => (await run(built(folder))).join()
+    const stop = await watch(folder)
+    try {
+      await vi.waitFor(async () => expect(await logged()).toBe('0,1'), patience)
+      expect(built(folder)).not.toContain('LATER')
+      await vi.waitFor(async () => {
+        writeFileSync(join(folder, 'page.js'), `import { made } from './made.js'; made.b()`)
+        await new Promise((resolve) => setTimeout(resolve, 1000))
+        expect(await logged()).toBe('"LATER",1')
+      }, patience)
+    } finally {
+      await stop()
+    }
+  })
+
   it("by Vite's dev server", async () => {
     const root = project({
       'lib.ts': `${CORE} export const f = template((c: { n: number }) => (c.n > 1 ? 'LARGE' : 'SMALL') + Date.now())`,

@@ -76,6 +76,15 @@ describe('a property that the build never reads', () => {
     expect(code.match(/ADD|SCALE|BOTH/g)).toEqual(['ADD', 'SCALE'])
   })
 
+  it('keeps the effects of its key', async () => {
+    const { output } = await specialise(`
+      const key = () => (log('key'), 'a')
+      log(template((n) => ({ [key()]() {}, b: n }))(1).b)
+      const make = template((n) => ({ [key()]() {}, b: n }))
+      log(make(2).b)`)
+    expect(output).toEqual(['"key"', '1', '"key"', '2'])
+  })
+
   it('keeps the effects of its value', async () => {
     const { output } = await specialise(`
       const make = template((n) => ({ a: log('first'), b: () => n, c: log('last') }))
@@ -108,8 +117,34 @@ describe('an object stays whole', () => {
     'const use = (it, name) => { name = log("scale"); return it[name](1) }; log(use(made, "add"))',
     'class A { set #it(it) { log(it.size) } constructor(it) { this.#it = it } } new A(made)',
     'log((await import("./made")).made.scale(1))',
+    'log((await import(/* a name */ "./made")).made.scale(1))',
+    'log((await import(// a name\n`./made`)).made.scale(1))',
+    'log((await import(log(1) ? "./made" : "./kit")).made.scale(1))',
+    'log(require(/* a name */ "./made").made.scale(1))',
+    'class A { constructor(private it = made) {} } log(new A().it.size)',
+    'const peek = () => (it) => log(it.size); class A { @peek #it = made } new A()',
+    'namespace N { export const it = made } log(N.it.size)',
+    'namespace N { export function get() { return made } } log(N.get().size)',
   ])('for %s', async (main) => {
     expect(await shipped(main)).toEqual(MARKS)
+  })
+
+  it('if it is required by an alias', async () => {
+    const paths = JSON.stringify({ compilerOptions: { paths: { '@/*': ['./*'] } } })
+    const main = `log(made.add(1), require('@/made').made.size)`
+    expect(await shipped(main, { 'tsconfig.json': paths })).toEqual(MARKS)
+  })
+
+  it.each([
+    ['/** @jsx made.both */', {}],
+    ['function h() { return made.size }', { jsxFactory: 'h' }],
+    ['function element() { return made.size }', { jsxFactory: 'element' }],
+  ])('if JSX may call it, with %s', async (start, compilerOptions) => {
+    const marks = await shipped(`import './view'`, {
+      'tsconfig.json': JSON.stringify({ compilerOptions }),
+      'view.tsx': `${start} import { made } from './made'; log(made.add(1), <b />)`,
+    })
+    expect(marks).toEqual(expect.arrayContaining(['ADD', 'SIZE']))
   })
 
   it('if an entry exports it', async () => {

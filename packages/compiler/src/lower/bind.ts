@@ -44,6 +44,10 @@ class Binder {
       case 'JSXIdentifier':
         if (namesVariable(node)) this.#uses.push([node, node.name, scope])
         return
+      case 'JSXElement':
+      case 'JSXFragment':
+        this.module.hasJsx = true
+        break
       case 'ThisExpression':
         return this.#useReceiver(node, scope)
       case 'Super':

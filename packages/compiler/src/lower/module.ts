@@ -29,6 +29,8 @@ export interface Module {
   readonly calls: Call[]
   /** Whether it has syntax from after ES5, other than imports and exports. */
   modern: boolean
+  /** Whether it has JSX that is still to be compiled. */
+  hasJsx?: boolean
   /** Why none of its code can be changed or relied on. */
   problem?: string
 }

@@ -113,6 +113,8 @@ function lowerNamespace(node: t.TSModuleDeclaration): t.Statement | undefined {
     if (statement.declaration?.type === 'VariableDeclaration')
       for (const declarator of statement.declaration.declarations)
         notes(declarator).sealed = 'namespace'
+    if (statement.declaration?.type === 'FunctionDeclaration')
+      notes(statement.declaration).sealed = 'namespace'
     return statement.declaration ? [statement.declaration] : []
   })
   if (body.length === 0) return undefined

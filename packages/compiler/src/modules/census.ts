@@ -1,7 +1,7 @@
 import { basename, dirname } from 'node:path'
 import type { Module } from '../lower/module.js'
 import { packageOf, packagesBehind, requiredBy } from './dependencies.js'
-import { COMPONENT_FILE, fileOf, installedRoot, projectRoot } from './packages.js'
+import { COMPONENT_FILE, fileOf, GAP, installedRoot, projectRoot } from './packages.js'
 import { mapAll, type Program } from './program.js'
 import { loadsIn, mayLoad, survey, type Load, type Surveyed } from './survey.js'
 
@@ -15,6 +15,12 @@ interface Reach {
 /** What imports nothing into the bundle that imports it. */
 const ASSET =
   /\.(css|less|s[ac]ss|styl|png|jpe?g|gif|svg|webp|avif|ico|woff2?|ttf|otf|wasm|node|txt|gl(b|tf|sl)|wgsl|vert|frag|hdr|ktx2|bin|mp[34]|ogg|wav|webm)(\?|$)|[?&](type=style|raw|url|inline|(shared)?worker)\b/
+
+/** A quoted text, and what is before it if that puts off loading it, or never does. */
+const MENTION = new RegExp(
+  String.raw`(\b(?:import|URL)\s*\(${GAP}|\btype\s[^'"=;]*)?['"]([^'"\n]+)['"]`,
+  'g',
+)
 
 /** Which files are in a build, and which of them import which. */
 export class Census {
@@ -73,14 +79,15 @@ export class Census {
     const importers = new Map(this.#entries.map((entry) => [entry, new Set<string>()]))
     let seesAll = program.settings.entries !== undefined
     mapAll(importers.keys(), (file) => {
-      // What a component imports is only known once its framework has compiled it.
-      if (seesAll && COMPONENT_FILE.test(fileOf(file)) && program.graph.isSource(file))
-        program.load(file)
+      // A framework or another plugin may add imports, as auto-imports and JSX do.
+      const mayGrow = COMPONENT_FILE.test(fileOf(file)) || program.graph.arrivals.isOwn(file)
+      if (seesAll && mayGrow && program.graph.isSource(file)) program.load(file)
       const { files, unseen } = program.imports(file)
       seesAll &&= !unseen
       for (const target of files.values())
         importers.set(target, (importers.get(target) ?? new Set<string>()).add(file))
     })
+    seesAll &&= program.entriesSoFar().every((entry) => program.isEntry(entry))
     const loads = [...importers.keys()].flatMap((file) =>
       loadsIn(program.graph.source(file)?.code ?? '', fileOf(file)),
     )
@@ -113,9 +120,7 @@ export class Census {
     mapAll(reached, (importer) => {
       const code = program.graph.source(importer)?.code ?? ''
       for (const [specifier, target] of program.imports(importer).files) {
-        const mentions = [
-          ...code.matchAll(/(\bimport\s*\(\s*|\btype\s[^'"=;]*)?['"]([^'"\n]+)['"]/g),
-        ]
+        const mentions = [...code.matchAll(MENTION)]
         if (mentions.some(([, lazy, text]) => text === specifier && !lazy)) reached.add(target)
       }
     })

@@ -15,6 +15,7 @@ import {
   SOURCE_FILE,
   specifiersIn,
   usesDiecast,
+  workersIn,
 } from './packages.js'
 
 /** Where a file's imports lead. */
@@ -174,7 +175,8 @@ export class Graph {
   #specifiers(id: string): string[] {
     const code = id.endsWith('.json') ? '' : (this.source(id)?.code ?? '')
     const scripts = id.endsWith('.html') ? code.matchAll(/<script[^>]*\ssrc=["']?([^"'\s>]+)/g) : []
-    return [...specifiersIn(code), ...Array.from(scripts, ([, path]) => path)]
+    const workers = this.settings.includesWorkers ? workersIn(code) : []
+    return [...specifiersIn(code), ...workers, ...Array.from(scripts, ([, path]) => path)]
   }
 
   /** The files that a file imports, asking the bundler only where a guess will not do. */

@@ -18,10 +18,27 @@ export const COMPONENT_FILE = /\.(vue|svelte|astro)$/
 const SAMPLE_FILES = 8
 const SAMPLE_BYTES = 32 * 1024
 
+/** A pattern for spaces and comments, such as those that name a chunk. */
+export const GAP = String.raw`(?:\s|/\*(?:[^*]|\*(?!/))*\*/|//.*\n)*`
+
+const IMPORT = new RegExp(
+  String.raw`\b(?:from\s*|import${GAP}(?:\(${GAP})?)['"]([\w@.#~$/\\!\0-][^'"\n]*)['"]`,
+  'g',
+)
+const URL_OF_FILE = new RegExp(
+  String.raw`\bURL\(${GAP}['"\`]([^'"\`\n]*\w)['"\`]${GAP},${GAP}import\.meta\.url`,
+  'g',
+)
+
 /** What a file imports from, found without parsing. A match in a comment only costs a look. */
 export function specifiersIn(code: string): string[] {
-  const matches = code.matchAll(/\b(?:from|import\s*\(?)\s*['"]([\w@.#~$/\\!\0-][^'"\n]*)['"]/g)
-  return [...new Set(Array.from(matches, ([, specifier]) => specifier))]
+  return [...new Set(Array.from(code.matchAll(IMPORT), ([, specifier]) => specifier))]
+}
+
+/** The scripts that a file may start as workers or worklets. */
+export function workersIn(code: string): string[] {
+  const paths = Array.from(code.matchAll(URL_OF_FILE), ([, path]) => path)
+  return paths.filter((path) => SOURCE_FILE.test(path) || !/\.(?!worker$)\w+$/.test(path))
 }
 
 /** Whether some line that has a text is not plainly a comment. */

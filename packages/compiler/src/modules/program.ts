@@ -162,6 +162,11 @@ export class Program {
     return module?.problem ? undefined : module
   }
 
+  /** The entries that the bundler has by now, with any that another plugin has added. */
+  entriesSoFar(): readonly string[] {
+    return this.#host.entries?.() ?? []
+  }
+
   /** Whether code outside the build can see a module's exports. */
   isEntry(id: string): boolean {
     const { mode } = this.settings

@@ -1,5 +1,5 @@
 import type * as t from '@babel/types'
-import type { Module } from '../lower/module.js'
+import { exportedName, type Module } from '../lower/module.js'
 import { Signal } from '../signal.js'
 import { notes, type SourceVariable } from '../syntax/notes.js'
 import { isMember, staticKey } from '../syntax/walk.js'
@@ -36,7 +36,7 @@ export function usesOf(
   /** `path` leads from the variable, through namespaces, to the value. */
   const followVariable = (variable: SourceVariable, path: string[]): void => {
     const { module } = variable
-    if (module.problem) throw new Unseen(variable.declaration!)
+    if (module.problem || mayBeJsxFactory(variable)) throw new Unseen(variable.declaration!)
     for (const reference of variable.references) {
       const node = descend(reference, path)
       if (node) uses.push({ node, module })
@@ -82,6 +82,18 @@ export function usesOf(
     if (error instanceof Unseen) return error.at
     throw error
   }
+}
+
+/** JSX calls a factory that it does not name. A setting may name any, which then looks unused. */
+function mayBeJsxFactory(variable: SourceVariable): boolean {
+  const { module, name, references } = variable
+  if (!module.hasJsx) return false
+  const pragmas = Array.from(
+    module.source.code.matchAll(/@jsx(?:Frag)?\s+([\w$]+)/g),
+    ([, id]) => id,
+  )
+  const looksUnused = references.length === 0 && exportedName(variable) === undefined
+  return looksUnused || ['React', 'h', ...pragmas].includes(name)
 }
 
 /** The member that a use of a namespace reads, if it is the one at the end of `path`. */

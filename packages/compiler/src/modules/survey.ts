@@ -1,9 +1,12 @@
 import { readdirSync, type Dirent } from 'node:fs'
+import { isBuiltin } from 'node:module'
 import { dirname, join } from 'node:path'
 import { LIMITS } from '../limits.js'
 import {
   COMPONENT_FILE,
+  GAP,
   guessTarget,
+  installedRoot,
   readOrNothing,
   SOURCE_FILE,
   specifiersIn,
@@ -23,21 +26,39 @@ export interface Load {
   readonly end: string
 }
 
-const LOAD =
-  /\b(?:(?:require(?:\.context)?|meta\.(?:glob|webpackContext))(?:<[^(]*>)?\(\s*(\[[^\]]*\]|['"`][^'"`]*['"`])|import\(\s*(`[^`]*`|['"][^'"]*['"](?=\s*\+)))/g
+const LOADER = String.raw`require(?:\.context)?|meta\.(?:glob|webpackContext)|import`
+/** A call that loads files, and its first argument. */
+const LOAD = new RegExp(
+  String.raw`\b(${LOADER})(?:<[^(]*>)?\(${GAP}(\[[^\]]*\]|(?:'[^'\n]*'|"[^"\n]*"|\`[^\`]*\`|\([^()]*\)|[^'"\`(),])*)`,
+  'g',
+)
+const PLAIN_PATH = new RegExp(String.raw`^(['"])[^'"]*\1${GAP}(as \w+\s*)?$`)
+
+/** The paths and patterns in some code's loads, but for an `import()` of one plain path. */
+function patternsIn(code: string, file: string): string[] {
+  return Array.from(code.matchAll(LOAD)).flatMap(([, loader, given]) => {
+    if (loader === 'import' && PLAIN_PATH.test(given)) return []
+    // What is added to a path only narrows it, and no bundler looks into a call.
+    const texts = given.matchAll(/(\+\s*)?(['"`])((?:(?!\2).)*)\2|\w\([^()]*\)/g)
+    const patterns = Array.from(texts, ([, added, , text = '']) => (added ? '' : text))
+    const isPackage = (text: string): boolean =>
+      /^[^./][^*{]*$/.test(text) &&
+      (isBuiltin(text) ||
+        installedRoot(file) !== undefined ||
+        (loader === 'require' && guessTarget(text, file) !== undefined))
+    return patterns.filter((text) => text && !isPackage(text))
+  })
+}
 
 export function loadsIn(code: string, file: string): Load[] {
-  return Array.from(code.matchAll(LOAD)).flatMap(([, given, computed]) =>
-    Array.from((given ?? computed).matchAll(/['"`]([^'"`]+)['"`]/g)).flatMap(([, pattern]) => {
-      const parts = pattern.split(/\$?\{.*\}|[*?[\]()]/)
-      if (!/^[./]/.test(pattern) && parts.length === 1) return []
-      // An alias, or a path from the project's root, could start anywhere.
-      const start = pattern.startsWith('.') ? join(dirname(file), parts[0]) : ''
-      const end = parts.length > 1 ? parts.at(-1)! : ''
-      const anyScript = (path: string): string => path.replace(SOURCE_FILE, '')
-      return [{ start: anyScript(start), end: anyScript(end).split('/').at(-1)! }]
-    }),
-  )
+  return patternsIn(code, file).map((pattern) => {
+    const parts = pattern.split(/\$?\{.*\}|[*?[\]()]/)
+    // An alias, or a path from the project's root, could start anywhere.
+    const start = pattern.startsWith('.') ? join(dirname(file), parts[0]) : ''
+    const end = parts.length > 1 || !/^[./]/.test(pattern) ? parts.at(-1)! : ''
+    const anyScript = (path: string): string => path.replace(SOURCE_FILE, '')
+    return { start: anyScript(start), end: anyScript(end).split('/').at(-1)! }
+  })
 }
 
 export function mayLoad({ start, end }: Load, file: string): boolean {

@@ -89,11 +89,11 @@ export class FinalCode {
     return this.#declarations.get(variable)
   }
 
-  /** Whether a private name is that of a field, and of no accessor. */
+  /** Whether a private name is that of a field which no accessor or decorator can read. */
   isField(variable: Variable): boolean {
     const id = this.#declarations.get(variable)
     const member = isSource(variable) ? variable.declaration : id && notes(id).parent
-    return member?.type === 'ClassPrivateProperty'
+    return member?.type === 'ClassPrivateProperty' && !member.decorators?.length
   }
 
   /** Whether an edit takes a node out of the text. */
@@ -125,6 +125,8 @@ export class FinalCode {
   }
 
   #inText(variable: SourceVariable): t.Node[] | undefined {
+    // What a namespace exports is also a property of it.
+    if (variable.declaration && notes(variable.declaration).sealed === 'namespace') return undefined
     if (variable.block.type !== 'Program') return variable.references.filter(this.#isKept)
     const { program, census } = this.world
     const { module } = variable

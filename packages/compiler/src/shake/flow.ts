@@ -141,12 +141,13 @@ class Flow {
         if (isUsing(notes(parent).parent)) this.#access([SYMBOL], held, 'call')
         return this.#bind(parent.id, held, within)
       case 'AssignmentPattern':
-        return this.#bind(parent.left, held, undefined)
+        return this.#bind(parent, held, undefined)
       case 'AssignmentExpression':
         ensure(/^(\|\||\?\?)?=$/.test(parent.operator))
         if (parent.right === node) this.#bind(parent.left, held, undefined)
         return passOn()
       case 'ClassPrivateProperty':
+        ensure(!parent.decorators?.length)
         return this.#variable(notes(parent.key).variable, held, undefined)
       case 'ObjectProperty':
         ensure(parent.value === node)
@@ -173,7 +174,8 @@ class Flow {
 
   #member(member: t.Node, held: Held, within: Activation | undefined): void {
     const user = notes(member).parent!
-    const isCalled = (user as Call).callee === member || user.type === 'TaggedTemplateExpression'
+    const isCalled =
+      (user as Call).callee === member || /^(TaggedTemplateExpression|Decorator)$/.test(user.type)
     const known = keysOf(this.code, member, within)
     const use = notes(member).role ? 'write' : isCalled ? 'call' : 'read'
     // Picking from a table of objects by any key leaves each of them whole.

@@ -192,7 +192,7 @@ function functionTaking(code: FinalCode, variable: Variable): t.Function | undef
 }
 
 /** Whether an expression is `Symbol.name`, `Symbol.for(…)` or `Symbol(…)`. */
-function isSymbol(node: t.Node): boolean {
+export function isSymbol(node: t.Node): boolean {
   const path = node.type === 'CallExpression' ? node.callee : node
   const root = isMember(path) ? path.object : path
   if (root === node || !notes(root).global || (root as t.Identifier).name !== 'Symbol') return false

@@ -12,7 +12,7 @@ import { contains, isCall, isFunction, walk } from '../syntax/walk.js'
 import { weigh } from '../syntax/weigh.js'
 import { FinalCode, type Edits } from './final-code.js'
 import { keysRead } from './flow.js'
-import { keysOf } from './resolving.js'
+import { isSymbol, keysOf } from './resolving.js'
 
 // Tree shaking for properties. A bundler keeps an object whole, with all that its methods use.
 
@@ -83,6 +83,12 @@ function unreadInText(code: FinalCode, pieces: readonly Piece[], { rewrites }: E
   }).flat()
 }
 
+function isIdleKey(key: t.Node): boolean {
+  if (key.type === 'SequenceExpression') return key.expressions.every(isIdleKey)
+  const isSymbolClass = key.type === 'Identifier' && notes(key).global && key.name === 'Symbol'
+  return isSymbolClass || isSymbol(key) || isPure(key)
+}
+
 /** For each call, the properties that its copy can do without. */
 function unreadInCopies(code: FinalCode): Map<t.Node, Set<t.Node>> {
   // Equal copies lose the same properties, or they would no longer be one.
@@ -100,8 +106,10 @@ function unreadInCopies(code: FinalCode): Map<t.Node, Set<t.Node>> {
   }
   for (const [root, call] of code.copies) collect(call, root)
 
-  const isIdle = (part: t.Node): boolean =>
-    part.type === 'ObjectMethod' || (part.type === 'ObjectProperty' && isPure(part.value))
+  const isIdle = (part: t.ObjectExpression['properties'][number]): boolean =>
+    part.type !== 'SpreadElement' &&
+    (!part.computed || isIdleKey(part.key)) &&
+    (part.type === 'ObjectMethod' || isPure(part.value))
   const thinned = new Map<t.Node, Set<t.Node>>()
   mapAll(twins.values(), (group) => {
     let read: Set<string> | undefined = new Set()

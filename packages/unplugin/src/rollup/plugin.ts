@@ -26,6 +26,8 @@ export function rollupPlugin(options: DiecastOptions): Plugin {
         const context: Context = {
           resolve: (specifier, importer) => this.resolve(specifier, importer),
           load: (resolution) => this.load(resolution),
+          getModuleIds: () => this.getModuleIds(),
+          getModuleInfo: (module) => this.getModuleInfo(module),
           addWatchFile: (file) => this.addWatchFile(file),
           getCombinedSourcemap: () => {
             isReadingMap = true

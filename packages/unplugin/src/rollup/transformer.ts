@@ -20,6 +20,8 @@ interface Resolution {
 export interface Context {
   resolve(specifier: string, importer: string): Promise<Resolution | null>
   load(resolution: { id: string }): Promise<{ readonly code: string | null }>
+  getModuleIds(): Iterable<string>
+  getModuleInfo(id: string): { readonly isEntry: boolean } | null
   addWatchFile(file: string): void
   getCombinedSourcemap(): GivenMap
 }
@@ -126,6 +128,7 @@ export class Transformer {
     return {
       pathOf,
       importsNothing: (id) => HELPER.test(id),
+      entries: () => [...context.getModuleIds()].filter((id) => context.getModuleInfo(id)?.isEntry),
       resolve: async (specifier, importer) => {
         // The bundler will report an import that it cannot resolve.
         const resolution = await context.resolve(specifier, importer).catch(() => null)

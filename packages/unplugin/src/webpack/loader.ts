@@ -26,7 +26,7 @@ export class Loader {
   readonly #options: DiecastOptions
   readonly #path: string
   /** Layers see different texts of one file, as Next.js's server and client do. */
-  readonly #layers = new Map<string | undefined, Specialiser>()
+  readonly #layers = new Map<string, Specialiser>()
   readonly #loaded = new Set<string>()
 
   constructor(compiler: Compiler, options: DiecastOptions, path: string) {
@@ -36,7 +36,7 @@ export class Loader {
   }
 
   wants(file: string): boolean {
-    return (SCRIPT.test(file) || COMPONENT.test(file)) && this.#in(undefined).isSource(file)
+    return (SCRIPT.test(file) || COMPONENT.test(file)) && this.#in().isSource(file)
   }
 
   forget(): void {
@@ -47,7 +47,7 @@ export class Loader {
   pitch(context: Context): void {
     if (!GENERATED.test(context.resourceQuery)) return
     // A rule may have put it in another layer than its caller's.
-    const layers = [this.#in(layerOf(context)), ...this.#layers.values()]
+    const layers = [this.#in(context), ...this.#layers.values()]
     const module = layers.map((layer) => layer.generated(context.resource)).find(Boolean)
     if (module) context.callback(null, module.code, module.map as Result[2])
     else context.callback(new Error(`Diecast did not make ${context.resource} in this build.`))
@@ -73,7 +73,7 @@ export class Loader {
       return { code: exportOf(context, text) }
     }
     const id = idOf(context)
-    const specialiser = this.#in(layerOf(context))
+    const specialiser = this.#in(context)
     if (!id || !specialiser.isSource(id)) return undefined
 
     this.#loaded.add(id)
@@ -125,12 +125,16 @@ export class Loader {
   }
 
   /** Made at first use, when the options have their defaults. */
-  #in(layer: string | undefined): Specialiser {
-    if (!this.#layers.has(layer)) {
-      const settings = settingsOf(this.#compiler, this.#loaded)
-      this.#layers.set(layer, new Specialiser(this.#options, this.#compiler.context, settings))
+  #in(context?: Context): Specialiser {
+    // A child compiler, as for a service worker, has the same loaders but entries of its own.
+    const child = context?._compiler?.isChild() ? (context._compiler.name ?? '') : undefined
+    const key = JSON.stringify([context && layerOf(context), child])
+    if (!this.#layers.has(key)) {
+      const usual = settingsOf(this.#compiler, this.#loaded)
+      const settings = child === undefined ? usual : { ...usual, entries: undefined }
+      this.#layers.set(key, new Specialiser(this.#options, this.#compiler.context, settings))
     }
-    return this.#layers.get(layer)!
+    return this.#layers.get(key)!
   }
 }
 

@@ -1,9 +1,13 @@
 import type { BuildSettings } from '@diecast/compiler'
+import { existsSync } from 'node:fs'
+import { createRequire, isBuiltin } from 'node:module'
+import { join } from 'node:path'
 import type { Compiler } from 'webpack'
 import { readDefines, type Defines } from '../plugin/defines.js'
 import {
   COMPONENT,
   entryFiles,
+  isInstalled,
   languageByExtension,
   withoutQuery,
   type Language,
@@ -15,6 +19,7 @@ export function settingsOf(compiler: Compiler, loaded: ReadonlySet<string>): Bui
   const defines = definesOf(compiler)
   return {
     entries: entriesOf(compiler),
+    includesWorkers: true,
     define: (path) => defines.get(path),
     languageOf: (id) => languageOf(id, loaded.has(id) && mayHaveLoaders(compiler, id)),
   }
@@ -25,12 +30,35 @@ function languageOf(id: string, isCompiled: boolean): Language | undefined {
   return isCompiled ? 'js' : languageByExtension(id)
 }
 
-function entriesOf({ context, options: { entry, resolve } }: Compiler): string[] | undefined {
-  if (typeof entry === 'function' || resolve.symlinks === false) return undefined
-  return entryFiles(
-    context,
-    Object.values(entry).flatMap((each) => each.import ?? []),
-  )
+/** The plugins that add entries, or hand modules to other builds. */
+const OPENS_BUILD = /Federation|^(Container|Dll|(Dynamic|Single)?Entry|Share|ProvideShared)Plugin$/
+
+function entriesOf(compiler: Compiler): string[] | undefined {
+  const { entry, resolve, plugins } = compiler.options
+  const isOpen = plugins.some((each) => each && OPENS_BUILD.test(each.constructor?.name))
+  if (typeof entry === 'function' || resolve.symlinks === false || isOpen) return undefined
+  const written = Object.values(entry).flatMap((each) => each.import ?? [])
+  return entryFiles(compiler.context, [...written, ...providedBy(compiler)])
+}
+
+/** The app's and Diecast's modules that any file can use with no import. */
+function providedBy(compiler: Compiler): string[] {
+  return argumentsOf(compiler, 'ProvidePlugin', 'definitions')
+    .flatMap((table) => Object.values(table as Record<string, string | string[]>))
+    .map((each) => [each].flat()[0])
+    .filter(
+      (request) =>
+        request.includes('@diecast') ||
+        !(isInstalled(request) || isInPackage(request, compiler.context)),
+    )
+}
+
+function isInPackage(request: string, folder: string): boolean {
+  const name = /^(@[^/]+\/)?\w[^/:]*(?=\/|$)/.exec(request)?.[0]
+  const folders = name && createRequire(join(folder, 'index.js')).resolve.paths(name)
+  return name
+    ? (folders || []).some((each) => existsSync(join(each, name))) || isBuiltin(name)
+    : false
 }
 
 /** What a build defines, by its mode and its `DefinePlugin`s. */
@@ -52,7 +80,7 @@ function definesOf(compiler: Compiler): Defines {
 /** What each built-in plugin of a kind was given first. webpack keeps it in a named field. */
 export function argumentsOf(
   { options, webpack }: Compiler,
-  kind: 'DefinePlugin' | 'NormalModuleReplacementPlugin',
+  kind: 'DefinePlugin' | 'ProvidePlugin' | 'NormalModuleReplacementPlugin',
   field: string,
 ): unknown[] {
   const plugins = (options.plugins as unknown[]).filter(

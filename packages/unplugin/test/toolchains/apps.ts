@@ -27,6 +27,15 @@ export const scale = template((config: Config, x: number): number => {
 })`,
 }
 
+/** An app that calls one method of a copy, and a file outside it that calls another. */
+export const shared = (main = ''): Files => ({
+  'made.js': `${TEMPLATE}
+    const kit = template((n) => ({ a: () => 'a' + n, b: () => 'b' + n, c: () => 'DEAD' }))
+    export const made = kit(1)`,
+  'other.js': `import { made } from './made.js'; console.log(made.b()); export const other = ''`,
+  'main.ts': `import { made } from './made.js'; console.log(made.a()); ${main}`,
+})
+
 /** A number that no compiler knows, which is 1 when a test runs it. */
 export const ONE = 'Math.sign(Date.now())'
 

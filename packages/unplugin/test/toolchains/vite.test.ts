@@ -7,7 +7,7 @@ import { basename, join } from 'node:path'
 import { build, mergeConfig, type InlineConfig, type PluginOption } from 'vite'
 import { afterAll, describe, expect, it, vi } from 'vitest'
 import diecast, { type CallReport } from '../../src/vite.js'
-import { app, node, ONE, scale, shipped, TEMPLATE } from './apps.js'
+import { app, node, ONE, scale, shared, shipped, TEMPLATE } from './apps.js'
 
 // Vite and the frameworks go by it, and Vitest has set it to `test`.
 vi.stubEnv('NODE_ENV', 'production')
@@ -123,6 +123,47 @@ describe('a Svelte app', () => {
     const root = app({ ...files, 'main.ts': main }, ['svelte'])
     await bundle(root, plugins(), { build: { ssr: true }, ssr: { noExternal: true } })
     await expectSpecialised(root, '<p>6</p>')
+  })
+})
+
+describe('a method is dropped unless it is called from', () => {
+  it.each([
+    [
+      'Vue',
+      vue,
+      'vue',
+      '<template>{{ b }}</template><script setup>IMPORT; const b = made.b()</script>',
+    ],
+    ['Svelte', () => svelte({ configFile: false }), 'svelte', '<script>IMPORT</script>{made.b()}'],
+  ])('a %s component', async (_name, plugin, framework, text) => {
+    const main = `import App from './App.${framework}'; globalThis.App = App`
+    const component = text.replace('IMPORT', `import { made } from './made.js'`)
+    const root = app({ ...shared(main), [`App.${framework}`]: component }, [framework])
+    await bundle(root, [diecast(), plugin()], { build: { minify: false } })
+    expect(shipped(root).match(/"(a1|b1|DEAD)"/g)).toEqual(['"a1"', '"b1"'])
+  })
+
+  it('a file that another plugin imports', async () => {
+    const root = app({ ...shared(`import './page.js'`), 'page.js': 'globalThis.kept = other' })
+    const autoImport: PluginOption = {
+      name: 'auto-import',
+      transform: (code, id) =>
+        id.endsWith('page.js') ? `import { other } from './other.js'; ${code}` : undefined,
+    }
+    await bundle(root, [diecast(), autoImport])
+    await expectSpecialised(root, 'b1\na1')
+  })
+
+  it('a chunk that another plugin emits', async () => {
+    const root = app(shared())
+    const emitter: PluginOption = {
+      name: 'emitter',
+      buildStart() {
+        this.emitFile({ type: 'chunk', id: join(root, 'other.js'), fileName: 'other.js' })
+      },
+    }
+    await bundle(root, [diecast(), emitter])
+    expect(await node(root, 'dist/other.js')).toBe('b1')
   })
 })
 

@@ -7,7 +7,7 @@ import { describe, expect, it } from 'vitest'
 import webpack, { type Configuration, type RuleSetRule } from 'webpack'
 import forRspack from '../../src/rspack.js'
 import forWebpack, { type CallReport } from '../../src/webpack.js'
-import { app, installed, node, ONE, scale, shipped, TEMPLATE } from './apps.js'
+import { app, installed, node, ONE, scale, shared, shipped, TEMPLATE } from './apps.js'
 
 /** Builds main.ts to dist/main.cjs, and returns the errors. */
 async function bundle(root: string, more: Configuration, bundler: unknown = webpack) {
@@ -179,6 +179,54 @@ describe.each([
     const config = { plugins: [replace, plugin()], module: { rules: [swc(loader)] } }
     expect(await bundle(root, config, bundler)).toEqual([])
     expect(await node(root, 'dist/main.cjs')).toBe('7')
+  })
+
+  describe('keeps a method that is only called from', () => {
+    const { ProvidePlugin, EntryPlugin, container } = bundler as typeof webpack
+    async function built(main: string, other?: (root: string) => unknown) {
+      const root = app(shared(main))
+      const config: Configuration = {
+        target: 'node',
+        output: { path: join(root, 'dist'), filename: '[name].cjs' },
+        plugins: [plugin(), other?.(root) as never],
+      }
+      expect(await bundle(root, config, bundler)).toEqual([])
+      return root
+    }
+
+    it.each([
+      ['a named chunk', `import(/* webpackChunkName: 'other' */ './other.js')`],
+      [
+        'a worker',
+        `import { Worker } from 'worker_threads'; new Worker(new URL('./other.js', import.meta.url))`,
+      ],
+    ])('%s', async (_from, main) => expectSpecialised(await built(main), 'a1\nb1'))
+
+    it.each([
+      ['a provided module', (root) => new ProvidePlugin({ OTHER: join(root, 'other.js') })],
+      ['an added entry', (root) => new EntryPlugin(root, './other.js', { name: 'main' })],
+    ] as [string, (root: string) => unknown][])('%s', async (_from, other) => {
+      const root = await built('globalThis.kept = typeof OTHER', other)
+      expect((await node(root, 'dist/main.cjs')).split('\n').sort()).toEqual(['a1', 'b1'])
+    })
+
+    it('a federated module', async () => {
+      const exposed = { name: 'remote', library: { type: 'commonjs2' }, exposes: ['./other.js'] }
+      const root = await built('', () => new container.ContainerPlugin(exposed))
+      const user = `require('./dist/remote.cjs').get('./other.js').then((load) => load())`
+      expect(await node(root, '-e', user)).toBe('b1')
+    })
+
+    it('a child compiler', async () => {
+      const root = await built('', (folder) => ({
+        apply: ({ hooks }: webpack.Compiler) =>
+          hooks.make.tapAsync('child', (compilation, done) => {
+            const entry = new EntryPlugin(folder, './other.js', { name: 'child' })
+            compilation.createChildCompiler('child', {}, [entry]).runAsChild((error) => done(error))
+          }),
+      }))
+      expect(await node(root, 'dist/child.cjs')).toBe('b1')
+    })
   })
 })
 
