@@ -1,8 +1,8 @@
 import type * as t from '@babel/types'
 import { exportedName, type Module } from '../lower/module.js'
 import { Signal } from '../signal.js'
-import { notes, type SourceVariable } from '../syntax/notes.js'
-import { isMember, staticKey } from '../syntax/walk.js'
+import { notes, sourceVariable, type SourceVariable } from '../syntax/notes.js'
+import { isCall, isMember, staticKey } from '../syntax/walk.js'
 import type { Census } from './census.js'
 import type { Program } from './program.js'
 
@@ -19,16 +19,26 @@ class Unseen extends Signal {
   }
 }
 
+interface Search {
+  /** Whether to leave out those who import the build's entries. */
+  readonly trusted?: boolean
+  /**
+   * Is given each variable that takes the value, as in `const { a } = namespace`, or a namespace with
+   * it. Without this, such a declaration and any `import()` put the value out of sight.
+   */
+  readonly onAlias?: (alias: SourceVariable, isNamespace: boolean) => void
+}
+
 /**
  * Every use of a variable in the build, under whatever name it is imported, or else the place
- * where it gets out of sight. With `trusted`, those who import the build's entries are left out.
+ * where it gets out of sight.
  */
 export function usesOf(
   program: Program,
   census: Census,
   caller: Module,
   start: SourceVariable,
-  trusted = false,
+  { trusted, onAlias }: Search = {},
 ): Use[] | t.Node {
   const uses: Use[] = []
   const seen = new Set<string>()
@@ -37,12 +47,42 @@ export function usesOf(
   const followVariable = (variable: SourceVariable, path: string[]): void => {
     const { module } = variable
     if (module.problem || mayBeJsxFactory(variable)) throw new Unseen(variable.declaration!)
-    for (const reference of variable.references) {
-      const node = descend(reference, path)
-      if (node) uses.push({ node, module })
-    }
+    for (const reference of variable.references) followValue(reference, path, module)
     for (const [name, entry] of module.exports)
       if (entry === variable) followExport(module, [name, ...path])
+  }
+
+  const followValue = (node: t.Node, path: string[], module: Module): void => {
+    if (path.length === 0) return void uses.push({ node, module })
+    const parent = notes(node).parent!
+    if (isMember(parent) && parent.object === node && staticKey(parent) !== undefined) {
+      if (staticKey(parent) === path[0]) followValue(parent, path.slice(1), module)
+    } else if (onAlias && parent.type === 'VariableDeclarator') followPattern(parent.id, path)
+    else if (parent.type !== 'ExpressionStatement') throw new Unseen(node)
+  }
+
+  const followPattern = (pattern: t.Node, path: string[]): void => {
+    const variable = sourceVariable(pattern)
+    if (variable && !variable.reassigned) {
+      onAlias!(variable, path.length > 0)
+      return path.length > 0 ? followVariable(variable, path) : undefined
+    }
+    if (pattern.type !== 'ObjectPattern' || path.length === 0) throw new Unseen(pattern)
+    for (const each of pattern.properties) {
+      if (each.type !== 'ObjectProperty' || staticKey(each) === undefined) throw new Unseen(each)
+      if (staticKey(each) === path[0]) followPattern(each.value, path.slice(1))
+    }
+  }
+
+  /** Follows `await import(…)` and `import(…).then((namespace) => …)`. */
+  const followImport = (promise: t.Node, path: string[], module: Module): void => {
+    const parent = notes(promise).parent!
+    if (parent.type === 'ExpressionStatement') return
+    if (parent.type === 'AwaitExpression') return followValue(parent, path, module)
+    const call = isMember(parent) && staticKey(parent) === 'then' && notes(parent).parent
+    const callback = call && isCall(call) && call.callee === parent && call.arguments[0]
+    if (!callback || callback.type !== 'ArrowFunctionExpression') throw new Unseen(promise)
+    if (callback.params.length > 0) followPattern(callback.params[0], path)
   }
 
   const followExport = (module: Module, path: string[]): void => {
@@ -60,9 +100,12 @@ export function usesOf(
         if (module.id.endsWith('.json')) return []
         return name === path[0] ? path.slice(1) : undefined
       }
-      for (const source of importer.wholeImports)
-        if (isIt(source.value) && notes(source).parent?.type === 'ImportExpression')
-          throw new Unseen(source)
+      for (const source of importer.wholeImports) {
+        const { parent } = notes(source)
+        if (!isIt(source.value) || parent?.type !== 'ImportExpression') continue
+        if (!onAlias || module.id.endsWith('.json')) throw new Unseen(source)
+        followImport(parent, path, importer)
+      }
       for (const [variable, { specifier, name }] of importer.imports) {
         const rest = isIt(specifier) && below(name)
         if (rest) followVariable(variable, rest)
@@ -94,17 +137,4 @@ function mayBeJsxFactory(variable: SourceVariable): boolean {
   )
   const looksUnused = references.length === 0 && exportedName(variable) === undefined
   return looksUnused || ['React', 'h', ...pragmas].includes(name)
-}
-
-/** The member that a use of a namespace reads, if it is the one at the end of `path`. */
-function descend(use: t.Node, path: string[]): t.Node | undefined {
-  let node = use
-  for (const key of path) {
-    const { parent } = notes(node)
-    if (!isMember(parent) || parent.object !== node || staticKey(parent) === undefined)
-      throw new Unseen(node)
-    if (staticKey(parent) !== key) return undefined
-    node = parent
-  }
-  return node
 }

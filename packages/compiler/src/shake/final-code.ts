@@ -133,11 +133,17 @@ export class FinalCode {
     const name = exportedName(variable)
     if (this.#inLiterals.has(variable) || this.#hasCopiedNamespace()) return undefined
     if (name !== undefined && !census.seesImportersOf(module, name)) return undefined
-    const uses = usesOf(program, census, module, variable)
-    if (!Array.isArray(uses)) return undefined
+    const indirect: (t.Node[] | undefined)[] = []
+    const onAlias = (alias: SourceVariable, isNamespace: boolean): void => {
+      if (!isNamespace) indirect.push(this.referencesOf(alias))
+      else if (this.isInCopy(alias) || this.#inLiterals.has(alias)) indirect.push(undefined)
+    }
+    const uses = usesOf(program, census, module, variable, { onAlias })
+    if (!Array.isArray(uses) || !indirect.every((each) => each !== undefined)) return undefined
     return uses
       .filter(({ node, module }) => this.#isKept(node) && !this.#isInDeadCode(node, module))
       .map(({ node }) => node)
+      .concat(...indirect)
   }
 
   readonly #isKept = (node: t.Node): boolean => !this.isGone(node)

@@ -36,6 +36,9 @@ class Escaped extends Signal {}
 /** Stands for an array: a holder with no method that could be followed. */
 const LIST = object([])
 
+/** The methods of an array that give its items to a callback, and to nothing else. */
+const VISITS = /^(forEach|map|flatMap|some|every|findIndex)$/
+
 const MOST_STEPS = 20_000
 const MOST_HOLDERS = 6
 const MOST_CALLS = 12
@@ -130,7 +133,9 @@ class Flow {
       case 'UnaryExpression':
         return ensure(/^(!|typeof|void)$/.test(parent.operator))
       case 'BinaryExpression':
-        return ensure(isComparison(parent))
+        if (parent.operator !== 'in') return ensure(isComparison(parent))
+        ensure(parent.right === node)
+        return this.#test(parent.left, held)
       case 'LogicalExpression':
         return parent.operator === '&&' && parent.left === node ? undefined : passOn()
       case 'ConditionalExpression':
@@ -172,6 +177,19 @@ class Flow {
     }
   }
 
+  #test(key: t.Node, held: Held): void {
+    ensure(key.type === 'StringLiteral')
+    if (!held.inner) this.#note(key.value, undefined)
+  }
+
+  /** Follows an array's items into a callback that is not also given the array. */
+  #visit(call: Call, held: Held): void {
+    const callback = argumentsOf(this.code, call)[0] as t.Node | undefined
+    ensure(callback?.type === 'ArrowFunctionExpression' && callback.params.length <= 2)
+    ensure(callback.params.every(({ type }) => type !== 'RestElement'))
+    if (callback.params.length > 0) this.#bind(callback.params[0], held.inner!, undefined)
+  }
+
   #member(member: t.Node, held: Held, within: Activation | undefined): void {
     const user = notes(member).parent!
     const isCalled =
@@ -181,6 +199,9 @@ class Flow {
     // Picking from a table of objects by any key leaves each of them whole.
     ensure(known || (held.inner && use === 'read' && !held.literal.properties.some(isAccessor)))
     const call = isCalled && isCall(user) && user.type !== 'NewExpression' ? user : undefined
+    if (held.literal === LIST && call && VISITS.test(staticKey(member) ?? ''))
+      return this.#visit(call, held)
+    ensure(held.literal !== LIST || use !== 'write' || !known!.some((key) => VISITS.test(key)))
     if (this.#access(known ?? [held.key!], held, use, call) && notes(member).role !== 'write')
       this.#reach(member, held.inner!, within)
   }
@@ -245,6 +266,13 @@ class Flow {
       const field = pattern.property.type === 'PrivateName' && notes(pattern.property).variable
       ensure(field && this.code.isField(field))
       return this.#variable(field, held, undefined)
+    }
+    if (pattern.type === 'ArrayPattern') {
+      ensure(
+        held.literal === LIST && pattern.elements.every((each) => each?.type !== 'RestElement'),
+      )
+      const item = pattern.elements[Number(held.key)]
+      return item ? this.#bind(item, held.inner!, within) : undefined
     }
     ensure(pattern.type === 'ObjectPattern')
     for (const each of pattern.properties) {

@@ -48,7 +48,9 @@ export class Verifier {
     for (const variable of world.selves.get(declaration) ?? []) {
       // Those who import the build are trusted to keep to the type, where it is read-only.
       const isTrusted = asConst === true || sealed === 'enum' || module.id.endsWith('.json')
-      const uses = usesOf(world.program, world.census, world.caller, variable, isTrusted)
+      const uses = usesOf(world.program, world.census, world.caller, variable, {
+        trusted: isTrusted,
+      })
       if (Array.isArray(uses)) for (const use of uses) this.#follow(use)
       else
         attempt(world, module, new Findings(), { now: uses }, ({ run }) =>

@@ -1,5 +1,6 @@
 import type { Files } from '../support.js'
 import { arithmeticProgram } from './arithmetic.js'
+import { membersProgram } from './members.js'
 import { typedProgram } from './typed.js'
 import { untypedProgram } from './untyped.js'
 
@@ -9,4 +10,6 @@ export const program = (seed: number): Files =>
     ? untypedProgram(seed)
     : seed % 8 === 1
       ? arithmeticProgram(seed)
-      : typedProgram(seed)
+      : seed % 8 === 3
+        ? membersProgram(seed)
+        : typedProgram(seed)
