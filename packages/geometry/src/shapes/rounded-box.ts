@@ -1,7 +1,7 @@
-import { template, type Layout, type Mesh } from '@diecast/core'
+import { template, type Layout, type Mesh, type Operand } from '@diecast/core'
 import { defineConfig, readConfig } from '@diecast/policies'
 import { checkSegments, checkSize, isResolvable } from '../check-options.js'
-import { finishShape, setXy, setXyz, type Draft } from '../shaping/draft.js'
+import { finishShape, setXyz, type Draft } from '../shaping/draft.js'
 import { along, draftFaces, type Facing } from '../shaping/faces.js'
 import { joinGrid, type Grid, type Placement } from '../shaping/grid.js'
 import { add, scale, type Vector } from '../vector.js'
@@ -29,6 +29,16 @@ interface Line {
   readonly base: number
   readonly lean: number
   readonly texture: number
+}
+
+/** One row of a face: its middle on the inner box, its normal there, and that one's squared length. */
+interface Row {
+  readonly first: number
+  readonly columns: readonly Line[]
+  readonly right: Vector
+  readonly base: Vector
+  readonly lean: Vector
+  readonly squares: number
 }
 
 export const Options = /* @__PURE__ */ defineConfig('roundedBox', {
@@ -82,47 +92,54 @@ function setFace(
   const { radius, inner } = rounding
   const columns = linesOf(grid.columns, along(right, inner), rounding)
   const rows = linesOf(grid.rows, along(down, inner), rounding)
-  const depth = along(out, inner)
   // Along the face's own axes, the normal is (column.lean, row.lean, rise) / length.
   const rise = rounding.segments || 1
-  let vertex = grid.firstVertex
-  for (const row of rows) {
-    const [baseX, baseY, baseZ] = add(scale(out, depth), down, row.base)
-    const [leanX, leanY, leanZ] = add(scale(out, rise), down, row.lean)
-    const [rightX, rightY, rightZ] = right
-    // Whole numbers under the root, so that two faces meet at identical numbers.
-    const rest = rise * rise + row.lean * row.lean
-    for (const { base, lean, texture } of columns) {
-      const perLength = 1 / Math.sqrt(rest + lean * lean)
-      const x = perLength * (leanX + lean * rightX) + 0
-      const y = perLength * (leanY + lean * rightY) + 0
-      const z = perLength * (leanZ + lean * rightZ) + 0
-      if (has.position) {
-        setXyz(
-          draft.position,
-          vertex,
-          baseX + base * rightX + radius * x + 0,
-          baseY + base * rightY + radius * y + 0,
-          baseZ + base * rightZ + radius * z + 0,
-        )
-      }
-      if (has.normal) setXyz(draft.normal, vertex, x, y, z)
-      if (has.tangent) {
-        // `right`, less its part along the normal.
-        const k = perLength / Math.sqrt(rest)
-        setXyz(
-          draft.tangent,
-          vertex,
-          k * (rest * rightX - lean * leanX) + 0,
-          k * (rest * rightY - lean * leanY) + 0,
-          k * (rest * rightZ - lean * leanZ) + 0,
-        )
-      }
-      if (has.uv) setXy(draft.uv, vertex, texture, row.texture)
-      vertex++
+  rows.forEach(({ base, lean, texture }, i) => {
+    const row = {
+      first: grid.firstVertex + i * columns.length,
+      columns,
+      right,
+      base: add(scale(out, along(out, inner)), down, base),
+      lean: add(scale(out, rise), down, lean),
+      squares: rise * rise + lean * lean,
     }
-  }
+    if (has.position) setRow(draft.position!, row, radius, 1)
+    if (has.normal) setRow(draft.normal!, row, 1, 0)
+    if (has.tangent) setRowTangents(draft.tangent!, row)
+    if (has.uv) setRowUvs(draft.uv!, row, texture)
+  })
   joinGrid(draft.mesh.indices, grid)
+}
+
+/** Sets a row to `radius` × the normal + `reach` × the point of the inner box that it leaves from. */
+function setRow({ array, offset, stride }: Operand, row: Row, radius: number, reach: number): void {
+  const { columns, right, base, lean, squares } = row
+  for (let i = 0, at = offset + row.first * stride; i < columns.length; i++, at += stride) {
+    const column = columns[i]
+    // Whole numbers under the root, so that two faces meet at identical numbers.
+    const k = radius / Math.sqrt(squares + column.lean * column.lean)
+    const across = reach * column.base + k * column.lean
+    array[at] = reach * base[0] + k * lean[0] + across * right[0] + 0
+    array[at + 1] = reach * base[1] + k * lean[1] + across * right[1] + 0
+    array[at + 2] = reach * base[2] + k * lean[2] + across * right[2] + 0
+  }
+}
+
+/** `right`, less its part along the normal. */
+function setRowTangents(channel: Operand, { first, columns, right, lean, squares }: Row): void {
+  columns.forEach((column, i) => {
+    const k = 1 / Math.sqrt(squares * (squares + column.lean * column.lean))
+    const part = (axis: number): number =>
+      k * (squares * right[axis] - column.lean * lean[axis]) + 0
+    setXyz(channel, first + i, part(0), part(1), part(2))
+  })
+}
+
+function setRowUvs({ array, offset, stride }: Operand, { first, columns }: Row, v: number): void {
+  for (let i = 0, at = offset + first * stride; i < columns.length; i++, at += stride) {
+    array[at] = columns[i].texture
+    array[at + 1] = v
+  }
 }
 
 function linesOf(cells: number, half: number, { radius, segments }: Rounding): Line[] {
