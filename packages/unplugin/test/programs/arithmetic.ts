@@ -63,6 +63,7 @@ function statements(outer: Scope, depth: number): string {
       [1.5, () => declare('let')],
       [2, () => `${change(scope, 1)};`],
       [3, () => `log(${sum(scope, 2)});`],
+      [1, () => `log(c.zero + ${sum(scope, 1)} * ${random.pick('0', '(-1)', '(-0)')});`],
       [0.4, () => `keep = () => ${change(scope, 1)};`],
       [0.6, () => 'log(keep)();'],
       depth > 0 && [2, loop],
