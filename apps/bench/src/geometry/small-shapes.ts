@@ -3,7 +3,7 @@ import * as primitive from 'primitive-geometry'
 import { race, speedUp } from '../measure.js'
 import { figure, printTable, verdict } from '../table.js'
 
-const CALLS = 2000
+const CALLS = 500
 
 type Match = readonly [ours: () => geometry.Mesh, theirs: () => { positions: ArrayLike<number> }]
 
