@@ -26,6 +26,8 @@ class Writer {
 
   /** Whether it also uses objects in ways that keep them whole. One such use would hide all others. */
   readonly leaks: boolean
+  /** Not in a member: a getter that copies its object calls itself. */
+  canCopy = false
 
   constructor(readonly random: Random) {
     this.leaks = random.chance(0.3)
@@ -113,7 +115,7 @@ class Writer {
         () => `${made('#it; constructor(it) { this.#it = it } get it() { return this.#it }')}.it`,
       ],
       this.leaks && [0.5, () => `${made('constructor(public it) {}')}.it`],
-      this.leaks && [0.3, () => `({ ...${it} })`],
+      this.canCopy && [0.3, () => `({ ...${it} })`],
       this.leaks && [0.3, () => `Object.create(${it})`],
       this.leaks && [0.3, () => through((name) => `function ${name}() { return arguments[0] }`)],
     )
@@ -150,7 +152,7 @@ class Writer {
       this.leaks && [0.3, () => `${code}[log('${value}')]`],
       this.leaks && [0.3, () => `Object.keys(${code}).length`],
       this.leaks && [0.3, () => `+${code}.hasOwnProperty('${value}')`],
-      this.leaks && [
+      this.canCopy && [
         0.3,
         () => `(({ ${value}: n, ...rest }) => Object.keys(rest).length)(${code})`,
       ],
@@ -234,6 +236,7 @@ export function membersProgram(seed: number): Files {
   const random = new Random(seed)
   const writer = new Writer(random)
   const { code, shape } = writer.literal(2)
+  writer.canCopy = writer.leaks
   const call = () => `kit({ step: ${random.between(1, 2)} })`
   const statements = () =>
     random.several(1, 3, () => {
