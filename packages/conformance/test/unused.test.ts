@@ -133,10 +133,24 @@ describe('a host', () => {
     expect(specialised).not.toMatch(/Object|throw/)
   })
 
+  it('is one with arrows and function expressions', async () => {
+    const { specialised, lines } = await built(
+      'functions',
+      `${POLICIES} const other = { name: 'other', methods: { one: () => 1, twice: function () { return 2 * this.count } } }
+      const it = host([counting, other])(); log(it.bump(), it.one(), it.twice())`,
+    )
+    expect(lines).toEqual(['[1,1,2]'])
+    expect(specialised).not.toMatch(/Object|throw/)
+  })
+
   it.each([
     ['a private variable', 'let n = 0; const methods = { next() { return ++n } }'],
     ['a setter', 'const methods = { set last(n) {}, next() { this.last = 2; return 1 } }'],
-    ['an arrow', 'const methods = { next: () => 1 }'],
+    ['a named function', 'function next() { return 1 }; const methods = { next }'],
+    [
+      'an arrow that uses this',
+      'const methods = ({ n: 1, make() { return { next: () => this.n } } }).make()',
+    ],
     ['super', 'const methods = { next() { return super.toString().length && 1 } }'],
   ])('works with a policy of another file that has %s', async (name, code) => {
     writeProgram(`unused/with ${name}`, `${code}; export const other = { name: 'other', methods }`)
