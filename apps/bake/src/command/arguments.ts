@@ -9,6 +9,7 @@ export const OPTIONS = {
   layout: { type: 'string' },
   recompute: { type: 'string', multiple: true },
   weld: { type: 'string' },
+  optimize: { type: 'boolean' },
   'allow-loss': { type: 'boolean' },
   backend: { type: 'string' },
   'list-backends': { type: 'boolean' },
@@ -66,11 +67,17 @@ function parseRecompute(text: string, channels: Target['channels']): Channel[] {
 
 export function targetOf(flags: Flags): Target {
   const channels = parseLayout(flags.layout ?? 'normal-mapped')
+  const { optimize = false } = flags
   return {
     channels,
     mayDrop: flags.layout !== undefined,
     recompute: new Set(flags.recompute?.flatMap((text) => parseRecompute(text, channels))),
-    weld: flags.weld === undefined ? undefined : parseTolerance(flags.weld),
+    weld: flags.weld === undefined ? (optimize ? 0 : undefined) : parseTolerance(flags.weld),
+    prune: optimize,
+    tangents: optimize ? 'needed' : 'always',
+    quantize: optimize ? { position: 14, uv: 12, normal: 8 } : undefined,
+    reorder: optimize,
+    compress: optimize,
     allowLoss: flags['allow-loss'] ?? false,
     backend: chooseBackend(flags.backend),
   }
