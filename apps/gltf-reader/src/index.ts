@@ -1,4 +1,4 @@
-export { elementSize } from './accessors.js'
+export { decodeAccessor, elementSize } from './decode.js'
 export { dracoOf } from './draco.js'
 export { invalidGltf, messageOf, within } from './errors.js'
 export {

@@ -1,12 +1,11 @@
 import type { Document, GLTF } from '@gltf-transform/core'
-import { EXTMeshGPUInstancing } from '@gltf-transform/extensions'
-import { accessorsOnly, silentIo } from './accessors.js'
 import type { Geometry } from './geometry.js'
 
-const INSTANCING = EXTMeshGPUInstancing.EXTENSION_NAME
+const INSTANCING = 'EXT_mesh_gpu_instancing'
 
 /** The scenes, nodes, skins, instances and bare meshes of a file, as a glTF-Transform document. */
 export async function toScene({ json, views, accessors }: Geometry): Promise<Document> {
+  const { accessorsOnly, silentIo } = await import('./transform.js')
   const { scene, scenes, nodes = [], skins = [], meshes = [] } = json
   const placing = [
     ...skins.flatMap(({ inverseBindMatrices }) => inverseBindMatrices ?? []),
@@ -24,7 +23,7 @@ export async function toScene({ json, views, accessors }: Geometry): Promise<Doc
       })),
     })),
   })
-  const document = await silentIo().registerExtensions([EXTMeshGPUInstancing]).readJSON(file)
+  const document = await silentIo().readJSON(file)
 
   // Those of primitives are already decoded.
   const listed = document.getRoot().listAccessors()

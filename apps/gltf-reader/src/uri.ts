@@ -1,4 +1,3 @@
-import { BufferUtils } from '@gltf-transform/core'
 import { invalidGltf } from './errors.js'
 
 export function isDataUri(uri: string): boolean {
@@ -17,7 +16,9 @@ export function decodeDataUri(uri: string): Uint8Array {
   // A browser refuses wrong padding, and a last digit that makes no byte.
   const length = digits.includes('=') ? digits.indexOf('=') : digits.length
   const whole = digits.slice(0, length % 4 === 1 ? length - 1 : length)
-  return BufferUtils.createBufferFromDataURI(`data:;base64,${whole}`)
+  if (typeof Buffer !== 'undefined') return Buffer.from(whole, 'base64')
+  const text = atob(whole)
+  return new Uint8Array(text.length).map((_, i) => text.charCodeAt(i))
 }
 
 /**

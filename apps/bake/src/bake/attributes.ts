@@ -50,10 +50,29 @@ function gathered(attribute: Attribute, head: ArrayLike<number>, picks: Uint32Ar
     head.length + picks.length * width,
   )
   array.set(head)
-  for (let pick = 0, to = head.length; pick < picks.length; pick++) {
-    for (let i = 0; i < width; i++) array[to++] = source[picks[pick] * width + i]
-  }
+  // As whole words where it can, so that one loop does not meet every class of array.
+  const size = width * source.BYTES_PER_ELEMENT
+  const Units = (size | source.byteOffset) % 4 === 0 ? Int32Array : Uint8Array
+  const unitsOf = ({ buffer, byteOffset, byteLength }: TypedArray): Int32Array | Uint8Array =>
+    new Units(buffer, byteOffset, byteLength / Units.BYTES_PER_ELEMENT)
+  pickRows(
+    unitsOf(array.subarray(head.length)),
+    unitsOf(source),
+    picks,
+    size / Units.BYTES_PER_ELEMENT,
+  )
   return { ...attribute, array }
+}
+
+function pickRows(
+  target: Int32Array | Uint8Array,
+  source: Int32Array | Uint8Array,
+  picks: Uint32Array,
+  width: number,
+): void {
+  for (let pick = 0, to = 0; pick < picks.length; pick++) {
+    for (let i = 0; i < width; i++) target[to++] = source[picks[pick] * width + i]
+  }
 }
 
 export function mapAttributes(

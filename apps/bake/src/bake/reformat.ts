@@ -1,18 +1,16 @@
-import { DiecastError, type Backend, type VertexFormat } from '@diecast/core'
-import { convert, defineLayout, readChannel, type Mesh } from '@diecast/geometry'
-import { fromGltf, gltfSemantic, toGltf } from '@diecast/geometry/gltf'
-import { toUnitLength, type Attribute } from '@diecast/gltf-reader'
+import { DiecastError, type Backend, type NarrowType, type VertexFormat } from '@diecast/core'
+import { createMesh, defineLayout, type Mesh } from '@diecast/geometry'
+import { countOf, toUnitLength, type Attribute } from '@diecast/gltf-reader'
 import { numberFormats, vertexFormat } from '@diecast/traits'
-import { Document } from '@gltf-transform/core'
-import { KHRMeshQuantization } from '@gltf-transform/extensions'
-import { indexAttribute, toPrimitive } from './attributes.js'
+import { floatsOf, packed } from './floats.js'
 import { floatFormat, type Channel } from './target.js'
 
 /** One channel as a float32 mesh. Its triangles play no part, so it gets just one. */
 export function floatMesh(channel: Channel, attribute: Attribute, alpha = true): Mesh {
   const layout = defineLayout({ [channel]: floatFormat(channel, alpha) })
-  const triangle = indexAttribute(new Uint16Array(3))
-  return fromGltf(layout, toPrimitive([[gltfSemantic(channel), attribute]], triangle))
+  const { components } = vertexFormat(floatFormat(channel, alpha))
+  const data = { [channel]: floatsOf(attribute, components), indices: [0, 0, 0] }
+  return createMesh(layout, data)
 }
 
 export function isStoredAs(channel: Channel, attribute: Attribute, format: VertexFormat): boolean {
@@ -35,27 +33,58 @@ export function reformat(
   backend: Backend,
 ): Attribute {
   if (isStoredAs(channel, attribute, format)) return attribute
-  const floats = floatMesh(channel, attribute, format !== 'float32x3')
-  if (/^(normal|tangent)$/.test(channel) && format.startsWith('snorm')) {
+  const { components: width } = vertexFormat(floatFormat(channel, format !== 'float32x3'))
+  const shape = { type: `VEC${width}` as Attribute['type'], origin: attribute.origin }
+  let floats = floatsOf(attribute, width)
+  const { type } = vertexFormat(format)
+  if (type === 'float32') return { ...shape, array: floats, normalized: false }
+  if (/^(normal|tangent)$/.test(channel)) {
     // glTF allows a direction some slack, which rounding would add to.
-    toUnitLength(new Float32Array(floats.buffers[0]), floats.layout.stride / 4)
+    floats = atUnitLength(floats, width)
   }
-  const fraction = isWhole(format) && readChannel(floats, channel).find((v) => !Number.isInteger(v))
+  const fraction = isWhole(format) && floats.find((value) => !Number.isInteger(value))
   if (fraction) {
     throw new DiecastError(
       'value-out-of-range',
-      `${channel} has the value ${Number(fraction.toPrecision(7))}, but ${format} holds only whole ` +
+      `${channel} has the value ${rounded(fraction)}, but ${format} holds only whole ` +
         `numbers; use ${format.replace('int', 'norm')} or ${floatFormat(channel, true)}`,
     )
   }
-  const document = new Document()
-  document.createExtension(KHRMeshQuantization).setRequired(true)
-  const mesh = convert(floats, defineLayout({ [channel]: format }), backend)
-  const [accessor] = toGltf(mesh, document).listAttributes()
-  return {
-    array: accessor.getArray()!,
-    type: accessor.getType(),
-    normalized: accessor.getNormalized(),
-    origin: attribute.origin,
+
+  const { ArrayType, normalized, min, max } = numberFormats[type]
+  const array = new ArrayType(floats.length)
+  const [target, source] = [packed(array, width), packed(floats, width)]
+  const misfit = backend.kernels.encode!(
+    target,
+    source,
+    countOf(attribute),
+    width,
+    type as NarrowType,
+  )
+  if (misfit < 0) return { ...shape, array: array as Attribute['array'], normalized }
+  const values = Array.from(floats.subarray(misfit * width, (misfit + 1) * width), rounded)
+  throw new DiecastError(
+    'value-out-of-range',
+    `${channel} (${values.join(', ')}) of vertex ${misfit} does not fit ${format}, ` +
+      `which holds ${min} to ${max}; scale the values or choose a wider format`,
+  )
+}
+
+/** The same array if it needs no change, as other meshes may share it. */
+function atUnitLength(
+  directions: Float32Array<ArrayBuffer>,
+  width: number,
+): Float32Array<ArrayBuffer> {
+  for (let at = 0; at < directions.length; at += width) {
+    const square = directions[at] ** 2 + directions[at + 1] ** 2 + directions[at + 2] ** 2
+    if (Math.abs(square - 1) < 1.9e-6 && (width < 4 || Math.abs(directions[at + 3]) === 1)) continue
+    const copy = directions.slice()
+    toUnitLength(copy, width)
+    return copy
   }
+  return directions
+}
+
+function rounded(value: number): number {
+  return Number(value.toPrecision(7))
 }

@@ -1,16 +1,9 @@
-import type { Backend, VertexFormat } from '@diecast/core'
-import {
-  computeNormals,
-  computeTangents,
-  creaseNormals,
-  defineLayout,
-  readChannel,
-  type Mesh,
-} from '@diecast/geometry'
-import { fromGltf, gltfSemantic } from '@diecast/geometry/gltf'
-import { countOf, type Attribute } from '@diecast/gltf-reader'
+import type { Backend, Kernels, Operand, Split } from '@diecast/core'
+import type { Mesh } from '@diecast/geometry'
+import { countOf, WIDTHS, type Attribute } from '@diecast/gltf-reader'
 import type { Attributes } from '../model.js'
-import { indexAttribute, toPrimitive } from './attributes.js'
+import { withCopies } from './attributes.js'
+import { floatsOf, packed } from './floats.js'
 import type { Plan } from './plan.js'
 
 export interface Shading {
@@ -31,37 +24,42 @@ export function shade(
   const made = new Map<string, Attribute>()
   if (!normals && !tangentUvs) return { made, indices, sources: new Uint32Array() }
 
-  const position = attributes.get('POSITION')!
-  const formats: Record<string, VertexFormat> = { position: 'float32x3', normal: 'float32x3' }
-  const inputs = new Map([['POSITION', position]])
-  if (!normals) inputs.set('NORMAL', attributes.get('NORMAL')!)
+  const kernels = backend.kernels as Kernels
+  const original = countOf(attributes.get('POSITION')!)
+  let sources = new Uint32Array()
+  const floats = (semantic: string): Operand => {
+    const attribute = made.get(semantic) ?? withCopies(attributes.get(semantic)!, sources)
+    return packed(floatsOf(attribute), WIDTHS[attribute.type])
+  }
+  const take = (semantic: string, type: Attribute['type'], array: Split['values']): void => {
+    made.set(semantic, { array, type, normalized: false, origin: attributes.get(semantic)?.origin })
+  }
+  const apply = (split: Split): Split['values'] => {
+    for (const [semantic, each] of made) made.set(semantic, withCopies(each, split.sources))
+    const all = new Uint32Array(sources.length + split.sources.length)
+    all.set(sources)
+    // A copy of a copy stands for the same old vertex.
+    split.sources.forEach((source, i) => {
+      all[sources.length + i] = source < original ? source : sources[source - original]
+    })
+    sources = all
+    indices = split.indices
+    return split.values
+  }
+
+  if (normals === 'flat')
+    take('NORMAL', 'VEC3', apply(kernels.creaseNormals(floats('POSITION'), original, indices, 0)))
+  if (normals === 'smooth') {
+    const values = new Float32Array(3 * original)
+    kernels.smoothNormals(packed(values, 3), floats('POSITION'), original, indices)
+    take('NORMAL', 'VEC3', values)
+  }
   if (tangentUvs) {
-    Object.assign(formats, { uv: 'float32x2', tangent: 'float32x4' })
-    inputs.set('TEXCOORD_0', attributes.get(tangentUvs)!)
+    const [position, normal, uv] = ['POSITION', 'NORMAL', tangentUvs].map(floats)
+    const values = apply(kernels.tangents(position, normal, uv, original + sources.length, indices))
+    // MikkTSpace's bitangent follows v, which in glTF runs down the image.
+    for (let at = 3; at < values.length; at += 4) values[at] = -values[at]
+    take('TANGENT', 'VEC4', values)
   }
-
-  const layout = defineLayout(formats, { storage: 'planar' })
-  let mesh = fromGltf(layout, toPrimitive(inputs, indexAttribute(indices)))
-  if (normals === 'flat') mesh = creaseNormals(mesh, { angle: 0 }, backend)
-  if (normals === 'smooth') mesh = computeNormals(mesh, backend)
-  if (tangentUvs) mesh = computeTangents(mesh, backend)
-
-  const take = (channel: 'normal' | 'tangent', type: Attribute['type']): void => {
-    const semantic = gltfSemantic(channel)
-    const origin = attributes.get(semantic)?.origin
-    made.set(semantic, { array: readChannel(mesh, channel), type, normalized: false, origin })
-  }
-  if (normals) take('normal', 'VEC3')
-  if (tangentUvs) take('tangent', 'VEC4')
-  return { made, indices: mesh.indices, sources: sourcesOf(mesh, indices, countOf(position)) }
-}
-
-/** Triangles keep their order, so each copy's source is what its corner named before. */
-function sourcesOf(mesh: Mesh, before: Mesh['indices'], count: number): Uint32Array {
-  const sources = new Uint32Array(mesh.vertexCount - count)
-  const after = mesh.indices
-  for (let corner = 0; corner < after.length; corner++) {
-    if (after[corner] >= count) sources[after[corner] - count] = before[corner]
-  }
-  return sources
+  return { made, indices, sources }
 }

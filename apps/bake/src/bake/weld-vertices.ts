@@ -1,9 +1,10 @@
-import type { Backend, TypedArray, VertexFormat } from '@diecast/core'
+import type { Backend, StoredOperand, TypedArray, VertexFormat } from '@diecast/core'
 import { createMesh, defineLayout, weld, type Mesh } from '@diecast/geometry'
 import { countOf, WIDTHS, type Attribute } from '@diecast/gltf-reader'
-import { copyVectors, decodeVectors, numberFormats } from '@diecast/traits'
+import { copyVectors, decodeVectors } from '@diecast/traits'
 import type { Attributes } from '../model.js'
 import { mapAttributes, picked } from './attributes.js'
+import { numberTypeOf } from './floats.js'
 
 /** A vertex set's attributes and morph targets, and all of its triangles. */
 export interface Geometry {
@@ -27,15 +28,36 @@ export function weldVertices(
       .map(([, each]) => each),
     ...targets.flatMap((target) => [...target.values()]),
   ]
-  const { firsts, numbers } = findWeld(position, others, tolerance, backend)
+  const { firsts, numbers } =
+    tolerance > 0
+      ? findWeld(position, others, tolerance, backend)
+      : backend.kernels.weld!([position, ...others].flatMap(fieldsOf), countOf(position))
   if (firsts.length === countOf(position)) return geometry
   const keep = (each: Attributes): Attributes =>
     mapAttributes(each, (attribute) => picked(attribute, firsts))
   return {
     attributes: keep(attributes),
     targets: targets.map(keep),
-    indices: geometry.indices.map((index) => numbers[index]),
+    indices: renumbered(geometry.indices, numbers),
   }
+}
+
+function renumbered(indices: Mesh['indices'], numbers: Mesh['indices']): Uint32Array<ArrayBuffer> {
+  const result = new Uint32Array(indices.length)
+  for (let i = 0; i < indices.length; i++) result[i] = numbers[indices[i]]
+  return result
+}
+
+/** An attribute as it is stored, in parts of up to four values. */
+function fieldsOf(attribute: Attribute): StoredOperand[] {
+  const stride = WIDTHS[attribute.type]
+  return Array.from({ length: Math.ceil(stride / 4) }, (_, part) => ({
+    array: attribute.array as TypedArray,
+    offset: 4 * part,
+    stride,
+    components: Math.min(stride - 4 * part, 4),
+    type: numberTypeOf(attribute),
+  }))
 }
 
 /** Which vertices stay, and the new number of each of the old ones. */
@@ -72,10 +94,6 @@ function channelsOf(
   const count = countOf(attribute)
   const array = attribute.array as TypedArray
   const whole = !isPosition && !attribute.normalized && !(array instanceof Float32Array)
-  const stored = Object.values(numberFormats).find(
-    ({ ArrayType, normalized }) =>
-      array instanceof ArrayType && normalized === attribute.normalized,
-  )!
   return Array.from({ length: Math.ceil(stride / 4) }, (_, part) => {
     const width = Math.min(stride - 4 * part, 4)
     const source = { array: whole ? new Int32Array(array) : array, offset: 4 * part, stride }
@@ -85,7 +103,7 @@ function channelsOf(
       stride: width,
     }
     if (whole) copyVectors(target, source, count, width)
-    else decodeVectors(target, source, count, width, stored.name)
+    else decodeVectors(target, source, count, width, numberTypeOf(attribute))
     const format = `${whole ? 'sint32' : 'float32'}${width > 1 ? `x${width}` : ''}` as VertexFormat
     return { format, values: target.array }
   })
