@@ -16,5 +16,5 @@ it('has help that lists just the flags that it takes', () => {
   const taken = Object.entries(OPTIONS).map(([name, option]) =>
     'short' in option ? `-${option.short}, --${name}` : `--${name}`,
   )
-  expect(help.out.match(/(?<=^ {2})(-\w, )?--[\w-]+/gm)).toEqual(taken)
+  expect(help.out.match(/(?<=^ {2})(-\w, )?--[\w-]+(?= )|--no-\w+/gm)).toEqual(taken)
 })

@@ -1,6 +1,9 @@
 import { mkdirSync, readdirSync, readFileSync, statSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, it } from 'vitest'
+import { optionsOf, parseFlags } from '../src/command/arguments.js'
+import { asFlag } from '../src/options/spelling.js'
+import { targetOf } from '../src/options/target-of.js'
 import { roof } from './fixtures.js'
 import { builtCommand, command, folderWith } from './support.js'
 
@@ -114,6 +117,38 @@ it('takes the word after --weld as an input, unless it is a number', async () =>
   expect(await bakes('--', '--weld', '0.5')).toEqual(['--weld', '0.5'])
 })
 
+it('turns every step on with --optimize, and each on or off by its own flag', () => {
+  const steps = (line: string) => {
+    const target = targetOf(optionsOf(parseFlags(line.split(' '))), asFlag)
+    const { weld, prune, tangents, quantize, reorder, compress } = target
+    return { weld, prune, tangents, quantize, reorder, compress }
+  }
+  const off = {
+    weld: undefined,
+    prune: false,
+    quantize: undefined,
+    reorder: false,
+    compress: false,
+  }
+  const quantize = { position: 14, uv: 12, normal: 8 }
+  const on = { weld: 0, prune: true, quantize, reorder: true, compress: true }
+  const [plain, all] = [steps('box'), steps('--optimize')]
+  expect(plain).toEqual({ ...off, tangents: 'always' })
+  expect(all).toEqual({ ...on, tangents: 'needed' })
+  for (const step of Object.keys(on) as (keyof typeof on)[]) {
+    expect(steps(`--${step}`)).toEqual({ ...plain, [step]: on[step] })
+    expect(steps(`--no-${step} --optimize`)).toEqual({ ...all, [step]: off[step] })
+    expect(steps(`--no-${step} --${step}`)[step]).toEqual(on[step])
+    expect(steps(`--${step} --no-${step}`)[step]).toEqual(off[step])
+  }
+  expect(steps('--optimize --tangents always --weld 0.5 --uv-bits 10')).toEqual({
+    ...all,
+    tangents: 'always',
+    weld: 0.5,
+    quantize: { ...quantize, uv: 10 },
+  })
+})
+
 it('never overwrites an input', async () => {
   const folder = folderWith({ 'roof.glb': roof() })
   for (const output of [folder, join(folder, 'roof.glb')]) {
@@ -151,6 +186,16 @@ it.each([
   ['box -o out.gltf', 'name it .glb'],
   ['box --weld=-1', 'a distance of 0 or more'],
   ['box --weld=near', "not 'near'"],
+  ['box --tangents never', "--tangents takes 'always' or 'needed', not 'never'"],
+  ['box --optimize --uv-bits 17', '--uv-bits takes a whole number from 2 to 16, not 17'],
+  ['box --optimize --normal-bits 1', 'from 2 to 16, not 1'],
+  ['box --optimize --normal-bits -8', 'from 2 to 16, not -8'],
+  ['box --quantize --position-bits 9.5', 'not 9.5'],
+  ['box --quantize --position-bits many', "not 'many'"],
+  ['box --quantize --position-bits=', "not ''"],
+  ['box --position-bits 12', '--position-bits is the precision of --quantize, which is off'],
+  ['box --optimize --no-quantize --uv-bits 10', 'which is off'],
+  ['box --no-layout', "'--no-layout'; see --help"],
   ['box sphere -o out.glb', 'names a folder'],
 ])('refuses the arguments "%s"', async (line, message) => {
   expect(await command(...line.split(' ').filter(Boolean))).toEqual({

@@ -1,26 +1,5 @@
-import { DiecastError, type Backend, type Kernels } from '@diecast/core'
-import { within } from '@diecast/gltf-reader'
-import { firstAvailable, select, type BackendList } from '@diecast/policies'
-import { native } from '@diecast/simd-native'
-import { scalar } from '@diecast/simd-scalar'
-import { wasm } from '@diecast/simd-wasm'
-
-export const backends: Record<string, Backend[]> = {
-  auto: [native, wasm, scalar],
-  native: [native],
-  wasm: [wasm],
-  scalar: [scalar],
-}
-
-export function chooseBackend(name = 'auto'): BackendList {
-  const members = within('--backend', () => select(name, backends))
-  const list = firstAvailable(...members)
-  if (list.isAvailable()) return list
-  throw new DiecastError(
-    'backend-unavailable',
-    `the ${name} backend cannot run here: ${members[0].explain?.()}. Use --backend auto`,
-  )
-}
+import type { Kernels } from '@diecast/core'
+import { backends, chooseBackend } from '../options/backend.js'
 
 export interface BackendReport {
   readonly backends: { name: string; available: boolean; detail: string }[]

@@ -1,7 +1,7 @@
 import { LIMITS } from '../limits.js'
+import { backends } from '../options/backend.js'
+import { readyLayouts } from '../options/layout.js'
 import { shapes } from '../read/shapes.js'
-import { backends } from './backends.js'
-import { readyLayouts } from './layout-option.js'
 
 const names = (map: ReadonlyMap<string, unknown>): string => [...map.keys()].join(', ')
 
@@ -19,6 +19,20 @@ Usage: diecast-bake <model.glb | model.gltf | shape>... [options]
                           missing ones are made flat.
   --weld [tolerance]      Join vertices that are alike in every attribute: exactly,
                           or within a distance in the mesh's own units.
+  --optimize              The smallest file that looks the same: --weld, --prune,
+                          --tangents needed, --quantize, --reorder and --compress.
+  --prune                 Drop the attributes that no material can use.
+  --tangents <when>       Make missing tangents always, which is the default, or
+                          only where they are needed by a normal map.
+  --quantize              Store attributes in whole numbers, but for those whose
+                          format --layout names.
+  --position-bits <bits>  The precision of --quantize, from 2 to 16: 14 by default.
+  --uv-bits <bits>        The same for UVs: 12.
+  --normal-bits <bits>    The same for normals and tangents: 8.
+  --reorder               Order triangles and vertices for the GPU's caches.
+  --compress              Compress with EXT_meshopt_compression.
+  --no-<step>             Turn off a step of --optimize: --no-weld, --no-prune,
+                          --no-quantize, --no-reorder or --no-compress.
   --allow-loss            Drop an extension that cannot be carried through safely,
                           instead of refusing the file.
   --backend <name>        ${Object.keys(backends).join(', ')}. The default, auto, takes
@@ -50,4 +64,5 @@ Exit codes:
 Examples:
   diecast-bake model.glb
   diecast-bake model.gltf -o small.glb --layout position,normal:snorm8x4,uv:unorm16x2
-  diecast-bake models/*.glb -o out --recompute tangent`
+  diecast-bake models/*.glb -o out --recompute tangent
+  diecast-bake model.glb --optimize --position-bits 12`

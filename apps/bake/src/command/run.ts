@@ -1,7 +1,9 @@
 import { DiecastError } from '@diecast/core'
 import { reasonOf, usageError } from '../errors.js'
+import { asFlag } from '../options/spelling.js'
+import { targetOf } from '../options/target-of.js'
 import { version } from '../version.js'
-import { parseFlags, targetOf, type Flags } from './arguments.js'
+import { optionsOf, parseFlags, type Flags } from './arguments.js'
 import { describeBackends, reportBackends } from './backends.js'
 import { bakeJob } from './bake-job.js'
 import { HELP } from './help.js'
@@ -35,7 +37,7 @@ function listBackends({ inputs, backend, json }: Flags, terminal: Terminal): voi
 }
 
 async function bakeAll(flags: Flags, terminal: Terminal): Promise<number> {
-  const target = targetOf(flags)
+  const target = targetOf(optionsOf(flags), asFlag)
   const jobs = planJobs(flags.inputs, flags.output)
   const files: (Success | Failure)[] = []
   for (const job of jobs) {

@@ -29,7 +29,7 @@ export function splitList(text: string): string[] {
 }
 
 /** Reads `lit`, or `position,normal:snorm8x4,uv`. Refuses what glTF cannot store. */
-export function parseLayout(text: string): Target['channels'] {
+export function parseLayout(text: string, option: string): Target['channels'] {
   const ready = readyLayouts.get(text.trim().toLowerCase())
   const items = ready
     ? Object.entries(ready.channels).map(([name, { format }]) => `${name}:${format}`)
@@ -41,17 +41,17 @@ export function parseLayout(text: string): Target['channels'] {
     const channel = CHANNELS.find((each) => each === name)
     if (!channel) {
       throw usageError(
-        `--layout has no '${name}': list some of ${CHANNELS.join(', ')}, ` +
+        `${option} has no '${name}': list some of ${CHANNELS.join(', ')}, ` +
           `or name one of ${[...readyLayouts.keys()].join(', ')}`,
       )
     }
-    if (channels.has(channel)) throw usageError(`--layout names ${channel} twice`)
+    if (channels.has(channel)) throw usageError(`${option} names ${channel} twice`)
     channels.set(channel, rest.length > 0 ? (rest.join(':') as VertexFormat) : undefined)
   }
-  if (!channels.has('position')) throw usageError('--layout needs position')
+  if (!channels.has('position')) throw usageError(`${option} needs position`)
   if (channels.has('tangent') && !channels.has('normal')) {
     throw usageError(
-      '--layout has tangent, so it needs normal: glTF ignores tangents without normals',
+      `${option} has tangent, so it needs normal: glTF ignores tangents without normals`,
     )
   }
   const formats = [...channels].map(
