@@ -280,6 +280,9 @@ importers:
       '@types/three':
         specifier: 'catalog:'
         version: 0.187.0
+      gltfpack:
+        specifier: 1.3.0
+        version: 1.3.0
 
   apps/clock:
     dependencies:
@@ -3318,6 +3321,11 @@ packages:
 
   gltf-validator@2.0.0-dev.3.10:
     resolution: {integrity: sha512-odJ4k0tRkGXiDGn78yDBg+fBbAIvBnXxh3RwAta0emSxGtyagFE8B4xELB1oYe3S5RD8Ci3uZAsZaascH2LAEQ==}
+
+  gltfpack@1.3.0:
+    resolution: {integrity: sha512-YGt2vPUa3OZuGh4IqbKdorwPyr9PcKKVRHtxOcfrHz3c83EFA6WOJVQMzRej6gPbCWcVnrZ8RDKduxaGclW/xQ==}
+    engines: {node: '>=18'}
+    hasBin: true
 
   graceful-fs@4.2.12:
     resolution: {integrity: sha512-iuyGF2E4oafQfPsRrG2wtY2ILupMhvtdrhzrxB+0VcjsPpSPttpfYdjnGFGsTi5MaJFjI1jOKHPQ6UTbTj9TAw==}
@@ -7205,6 +7213,8 @@ snapshots:
       slash: 3.0.0
 
   gltf-validator@2.0.0-dev.3.10: {}
+
+  gltfpack@1.3.0: {}
 
   graceful-fs@4.2.12: {}
 

@@ -20,3 +20,13 @@ export interface Image {
 
 /** By semantic, in the order of their bytes in a vertex. */
 export type Attributes = ReadonlyMap<string, Attribute>
+
+/** Directions in the form that meshopt's octahedral filter decodes, with four numbers to each. */
+export interface Octahedral extends Attribute {
+  /** The type that they decode to. */
+  readonly octahedral: 'VEC3' | 'VEC4'
+}
+
+export function isOctahedral(attribute: Attribute): attribute is Octahedral {
+  return 'octahedral' in attribute
+}

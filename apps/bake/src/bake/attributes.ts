@@ -1,5 +1,5 @@
 import { WIDTHS, type Attribute } from '@diecast/gltf-reader'
-import { Document, type Accessor, type Primitive, type TypedArray } from '@gltf-transform/core'
+import type { TypedArray } from '@gltf-transform/core'
 import type { Attributes, Model } from '../model.js'
 
 export function attributesOf(model: Model, accessors: Record<string, number>): Attributes {
@@ -8,29 +8,8 @@ export function attributesOf(model: Model, accessors: Record<string, number>): A
   )
 }
 
-/** An accessor over the attribute's own array, in the document's first buffer if it has one. */
-export function toAccessor({ array, type, normalized }: Attribute, document: Document): Accessor {
-  // Each setter sends events through the document, which tells in a model of many primitives.
-  const accessor = document.createAccessor().setArray(array)
-  if (type !== 'SCALAR') accessor.setType(type)
-  return normalized ? accessor.setNormalized(true) : accessor
-}
-
 export function indexAttribute(array: TypedArray): Attribute {
   return { array, type: 'SCALAR', normalized: false }
-}
-
-/** A primitive to hand to `@diecast/geometry/gltf`, in a document that goes when it does. */
-export function toPrimitive(
-  attributes: Iterable<[string, Attribute]>,
-  indices?: Attribute,
-): Primitive {
-  const document = new Document()
-  const primitive = document.createPrimitive()
-  for (const [semantic, attribute] of attributes) {
-    primitive.setAttribute(semantic, toAccessor(attribute, document))
-  }
-  return primitive.setIndices(indices ? toAccessor(indices, document) : null)
 }
 
 /** The attribute with a copy of each of `sources` appended. */

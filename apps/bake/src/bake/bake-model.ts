@@ -47,7 +47,7 @@ export async function bakeModel(
   }
   addFittingNodes(json, fits)
 
-  const pieces = await assemble(model, baked, guard, note)
+  const pieces = await assemble(model, baked, target, guard, note)
   const counts = baked.flatMap(({ attributes }) =>
     [...attributes.values()].slice(0, 1).map(countOf),
   )

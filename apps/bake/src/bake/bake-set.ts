@@ -1,22 +1,17 @@
 import type { Backend } from '@diecast/core'
-import { gltfSemantic, triangleIndices } from '@diecast/geometry/gltf'
+import { gltfSemantic } from '@diecast/geometry/gltf'
 import { countOf, sum, type Attribute } from '@diecast/gltf-reader'
 import type { GLTF } from '@gltf-transform/core'
 import { checkLimit } from '../limits.js'
 import type { Attributes, Model } from '../model.js'
 import type { Note } from '../note.js'
-import {
-  attributesOf,
-  indexAttribute,
-  mapAttributes,
-  toPrimitive,
-  withCopies,
-} from './attributes.js'
+import { attributesOf, indexAttribute, mapAttributes, withCopies } from './attributes.js'
 import { fitted, type Fit } from './fit-positions.js'
 import { plan, type Plan } from './plan.js'
 import { reformat } from './reformat.js'
 import { shade } from './shade.js'
 import type { Target } from './target.js'
+import { triangleList } from './triangle-list.js'
 import { drawKey, drawsOf, TRIANGLES, type VertexSet } from './vertex-sets.js'
 import { weldVertices, type Geometry } from './weld-vertices.js'
 
@@ -27,6 +22,8 @@ export interface BakedSet {
   readonly targets: readonly Attributes[]
   /** By `drawKey`. Absent for an unindexed primitive that passes through. */
   readonly indices: ReadonlyMap<string, Attribute>
+  /** The keys of the triangle lists in which a triangle may start at any of its corners. */
+  readonly freeCorners: ReadonlySet<string>
   /** Whether vertices were added or joined, or strips and fans listed out. */
   readonly renumbered: boolean
 }
@@ -50,11 +47,18 @@ export function bakeSet(
     const indexed = draws
       .filter(indicesOf)
       .map((draw) => [drawKey(draw), indicesOf(draw)!] as const)
-    return { set, attributes: source, targets, indices: new Map(indexed), renumbered: false }
+    return {
+      set,
+      attributes: source,
+      targets,
+      indices: new Map(indexed),
+      freeCorners: new Set(),
+      renumbered: false,
+    }
   }
 
   const position = source.get('POSITION')!
-  const lists = draws.map((draw) => triangleList(draw.mode, position, indicesOf(draw)))
+  const lists = draws.map((draw) => triangleList(draw.mode, countOf(position), indicesOf(draw)))
   const steps = plan(model.json, set, source, target, note)
   const given: Geometry = { attributes: source, targets, indices: joined(lists) }
   const { weld, backend } = target
@@ -80,6 +84,7 @@ export function bakeSet(
     ...baked,
     set,
     indices: new Map(parts),
+    freeCorners: new Set(draws.map(drawKey)),
     renumbered:
       [welded, shaped, baked].some((stage) => vertexCount(stage) !== vertexCount(given)) ||
       draws.some(({ mode = TRIANGLES }) => mode !== TRIANGLES),
@@ -120,17 +125,6 @@ function applyPlan(
   }
   for (const semantic of steps.kept) attributes.set(semantic, split(source.get(semantic)!))
   return { attributes, targets: targets.map((each) => mapAttributes(each, split)), indices }
-}
-
-function triangleList(
-  mode: GLTF.MeshPrimitiveMode = TRIANGLES,
-  position: Attribute,
-  indices: Attribute | undefined,
-): Uint32Array<ArrayBuffer> {
-  const ready = mode === TRIANGLES && indices && indices.array.length % 3 === 0
-  if (ready)
-    return indices.array instanceof Uint32Array ? indices.array : new Uint32Array(indices.array)
-  return triangleIndices(toPrimitive([['POSITION', position]], indices).setMode(mode))
 }
 
 function joined(lists: Uint32Array<ArrayBuffer>[]): Uint32Array<ArrayBuffer> {

@@ -47,14 +47,14 @@ export class ExtensionGuard {
   }
 
   /** Removes compression, and takes what is no longer used off the file's lists. */
-  finish(json: GLTF.IGLTF): void {
+  finish(json: GLTF.IGLTF, compressedAnew: boolean): void {
     const remaining = new Set<string>()
     for (const use of findUses(json)) {
       if (COMPRESSION.includes(use.name)) removeUse(use)
       else remaining.add(use.name)
     }
     for (const name of COMPRESSION.filter((each) => json.extensionsUsed?.includes(each))) {
-      this.#note(`decoded ${name}; the output is not compressed`)
+      this.#note(`decoded ${name}${compressedAnew ? '' : '; the output is not compressed'}`)
     }
     for (const name of [...COMPRESSION, ...this.#dropped]) {
       if (!remaining.has(name)) undeclare(json, name)

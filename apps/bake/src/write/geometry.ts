@@ -1,88 +1,198 @@
-import { WIDTHS, type Attribute } from '@diecast/gltf-reader'
-import { Document, Format, GLB_BUFFER, Logger, NodeIO, type GLTF } from '@gltf-transform/core'
-import { toAccessor } from '../bake/attributes.js'
+import { countOf, sum, WIDTHS, type Attribute } from '@diecast/gltf-reader'
+import type { GLTF, TypedArray } from '@gltf-transform/core'
+import { picked } from '../bake/attributes.js'
 import type { BakedSet } from '../bake/bake-set.js'
-import type { Attributes } from '../model.js'
+import type { Target } from '../bake/target.js'
+import { isOctahedral, type Attributes } from '../model.js'
+import { boundsOf, bytesOf, nonZeroRows, spreadRows } from './rows.js'
+import { stringifyJson } from './stringify-json.js'
+import { INDEX_BUFFER, VERTEX_BUFFER, type ViewPool } from './view-pool.js'
 
 /** The longest stride that glTF allows. */
 const MAX_STRIDE = 252
 
+const COMPONENT_TYPES: Record<string, GLTF.AccessorComponentType> = {
+  Int8Array: 5120,
+  Uint8Array: 5121,
+  Int16Array: 5122,
+  Uint16Array: 5123,
+  Uint32Array: 5125,
+  Float32Array: 5126,
+}
+
 export interface WrittenGeometry {
+  /** They name the pool's views. */
   readonly accessors: GLTF.IAccessor[]
-  readonly bufferViews: GLTF.IBufferView[]
-  readonly bytes: Uint8Array
   /** The accessor of each attribute, in each group that it was written in. */
   readonly placed: ReadonlyMap<Attributes, Map<string, GLTF.IAccessor>>
 }
 
-/**
- * Has glTF-Transform write the new geometry as a file of its own. It interleaves the attributes of
- * each primitive, so each vertex stream goes in as one.
- */
-export async function writeGeometry(baked: readonly BakedSet[]): Promise<WrittenGeometry> {
-  const document = new Document()
-  document.createBuffer()
-  const mesh = document.createMesh()
-  const finders: [Attributes, string, (primitives: GLTF.IMeshPrimitive[]) => number][] = []
-  let added = 0
+type Entry = readonly [semantic: string, attribute: Attribute]
 
-  const addVertices = (attributes: Attributes, morph: boolean): void => {
-    for (const stream of streamsOf(attributes)) {
-      const primitive = document.createPrimitive()
-      const number = added++
-      mesh.addPrimitive(primitive)
-      stream.forEach(([semantic, attribute], i) => {
-        // The writer gives bounds to POSITION, and cares for no other name.
-        const alias = semantic === 'POSITION' ? semantic : `_${i}`
-        const accessor = toAccessor(attribute, document)
-        if (morph && staysSparse(attribute)) accessor.setSparse(true)
-        primitive.setAttribute(alias, accessor)
-        finders.push([attributes, semantic, (written) => written[number].attributes[alias]])
-      })
-    }
-  }
-
-  for (const { attributes, targets, indices } of baked) {
-    addVertices(attributes, false)
-    for (const target of targets) addVertices(target, true)
-    for (const [key, attribute] of indices) {
-      const number = added++
-      mesh.addPrimitive(document.createPrimitive().setIndices(toAccessor(attribute, document)))
-      finders.push([indices, key, (written) => written[number].indices!])
-    }
-  }
-
-  const io = new NodeIO().setLogger(new Logger(Logger.Verbosity.SILENT))
-  const { json, resources } = await io.writeJSON(document, { format: Format.GLB })
-  const { accessors = [], bufferViews = [] } = json
-  const placed = new Map<Attributes, Map<string, GLTF.IAccessor>>()
-  for (const [group, key, find] of finders) {
-    const accessor = accessors[find(json.meshes![0].primitives)]
-    const { name, extras } = group.get(key)?.origin ?? {}
-    Object.assign(accessor, { name, extras })
-    placed.set(group, (placed.get(group) ?? new Map<string, GLTF.IAccessor>()).set(key, accessor))
-  }
-  return { accessors, bufferViews, bytes: resources[GLB_BUFFER] ?? new Uint8Array(), placed }
+/** Whether equal data is stored once. */
+export function sharesData({ prune, compress }: Target): boolean {
+  return prune || compress
 }
 
-/** One stream, unless the attributes are too many for one stride. */
-function streamsOf(attributes: Attributes): [string, Attribute][][] {
-  const streams: [string, Attribute][][] = []
+/**
+ * Puts the new geometry in the pool. Vertices are interleaved, unless they are to be compressed:
+ * then each attribute joins the like of it from every mesh.
+ */
+export function writeGeometry(
+  baked: readonly BakedSet[],
+  pool: ViewPool,
+  target: Target,
+): WrittenGeometry {
+  const accessors = new Map<unknown, GLTF.IAccessor>()
+  const placed = new Map<Attributes, Map<string, GLTF.IAccessor>>()
+  const place = (group: Attributes, key: string, accessor: GLTF.IAccessor): void => {
+    const identity = sharesData(target) ? stringifyJson(accessor) : accessor
+    if (!accessors.has(identity)) accessors.set(identity, accessor)
+    placed.get(group)!.set(key, accessors.get(identity)!)
+  }
+
+  const addVertices = (group: Attributes, morph: boolean): void => {
+    // The keys go in first, so that they keep their order.
+    placed.set(group, new Map([...group.keys()].map((key) => [key, undefined as never])))
+    const dense: Entry[] = []
+    for (const [semantic, attribute] of group) {
+      const rows = morph ? sparseRows(attribute, sharesData(target)) : undefined
+      if (!rows && attribute.array.length > 0) dense.push([semantic, attribute])
+      else place(group, semantic, sparseAccessor(semantic, attribute, rows, pool))
+    }
+    for (const stream of streamsOf(dense, target.compress ? 0 : MAX_STRIDE)) {
+      const names = stream.map(([semantic]) => semantic.replace(/_\d+$/, ''))
+      const role = sharesData(target) ? `${morph} ${names.join()}` : `stream ${pool.views.length}`
+      const written = writeStream(stream, role, pool)
+      stream.forEach(([semantic], i) => place(group, semantic, written[i]))
+    }
+  }
+
+  for (const { attributes, targets, indices, freeCorners } of baked) {
+    addVertices(attributes, false)
+    for (const each of targets) addVertices(each, true)
+    placed.set(indices, new Map())
+    for (const [key, attribute] of indices) {
+      place(indices, key, writeIndices(attribute, target.compress, freeCorners.has(key), pool))
+    }
+  }
+  return { accessors: [...accessors.values()], placed }
+}
+
+function accessorOf(semantic: string, attribute: Attribute): GLTF.IAccessor {
+  const { array, type, normalized, origin } = attribute
+  return {
+    componentType: componentTypeOf(array),
+    normalized: normalized || undefined,
+    count: countOf(attribute),
+    type: isOctahedral(attribute) ? attribute.octahedral : type,
+    ...(semantic === 'POSITION' && boundsOf(array, WIDTHS[type])),
+    name: origin?.name,
+    extras: origin?.extras,
+  }
+}
+
+function componentTypeOf(array: TypedArray): GLTF.AccessorComponentType {
+  return COMPONENT_TYPES[array[Symbol.toStringTag]]
+}
+
+function sizeOf({ type, array }: Attribute): number {
+  return WIDTHS[type] * array.BYTES_PER_ELEMENT
+}
+
+/** Each attribute of a vertex starts on a multiple of four bytes. */
+function paddedSizeOf(attribute: Attribute): number {
+  return 4 * Math.ceil(sizeOf(attribute) / 4)
+}
+
+/** As few streams as have strides within the limit. */
+function streamsOf(entries: Entry[], limit: number): Entry[][] {
+  const streams: Entry[][] = []
   let stride = Infinity
-  for (const [semantic, attribute] of attributes) {
-    const size = 4 * Math.ceil((WIDTHS[attribute.type] * attribute.array.BYTES_PER_ELEMENT) / 4)
-    if (stride + size > MAX_STRIDE) {
+  for (const entry of entries) {
+    const size = paddedSizeOf(entry[1])
+    if (stride + size > limit) {
       streams.push([])
       stride = 0
     }
-    streams.at(-1)?.push([semantic, attribute])
+    streams.at(-1)!.push(entry)
     stride += size
   }
   return streams
 }
 
-/** glTF-Transform writes normalised sparse values wrongly, so those go dense. */
-function staysSparse({ origin, normalized, array }: Attribute): boolean {
-  const mostlyZero = origin?.bufferView === undefined && (origin?.sparse || !array.some(Boolean))
-  return Boolean(mostlyZero) && !normalized
+function writeStream(stream: Entry[], role: string, pool: ViewPool): GLTF.IAccessor[] {
+  const attributes = stream.map(([, attribute]) => attribute)
+  const [first] = attributes
+  const stride = sum(attributes.map(paddedSizeOf))
+  const ready = stride === sizeOf(first)
+  const count = Math.max(...attributes.map(countOf))
+  const bytes = ready ? bytesOf(first.array) : new Uint8Array(stride * count)
+  let end = 0
+  const offsets = attributes.map((attribute) => {
+    const offset = end
+    end += paddedSizeOf(attribute)
+    if (!ready)
+      spreadRows(bytes.buffer as ArrayBuffer, offset, stride, attribute.array, sizeOf(attribute))
+    return offset
+  })
+  const filter = isOctahedral(first) ? 'OCTAHEDRAL' : undefined
+  const kind = { role, stride, target: VERTEX_BUFFER, mode: 'ATTRIBUTES', filter } as const
+  const { bufferView, byteOffset = 0 } = pool.add(kind, bytes)
+  return stream.map((entry, i) => ({
+    bufferView,
+    byteOffset: byteOffset + offsets[i],
+    ...accessorOf(...entry),
+  }))
+}
+
+/** meshopt's codec for triangles may start each at another corner, and it has none for bytes. */
+function writeIndices(
+  attribute: Attribute,
+  compress: boolean,
+  freeCorners: boolean,
+  pool: ViewPool,
+): GLTF.IAccessor {
+  const widen = compress && attribute.array.BYTES_PER_ELEMENT === 1
+  const array = widen ? new Uint16Array(attribute.array) : attribute.array
+  const accessor = accessorOf('', { ...attribute, array })
+  if (array.length === 0) return accessor
+  const mode = compress && freeCorners ? 'TRIANGLES' : 'INDICES'
+  const stride = array.BYTES_PER_ELEMENT
+  const kind = { role: 'indices', stride, target: INDEX_BUFFER, mode } as const
+  return { ...pool.add(kind, bytesOf(array)), ...accessor }
+}
+
+/** The rows to store, if a morph target's attribute was sparse, or has nothing to store. */
+function sparseRows(attribute: Attribute, dropZeros: boolean): Uint32Array | undefined {
+  const { origin, array, type } = attribute
+  const hadNoView = origin?.bufferView === undefined
+  if (hadNoView && origin?.sparse) return nonZeroRows(array, WIDTHS[type])
+  return (hadNoView || dropZeros) && !array.some(Boolean) ? new Uint32Array() : undefined
+}
+
+function sparseAccessor(
+  semantic: string,
+  attribute: Attribute,
+  rows: Uint32Array | undefined,
+  pool: ViewPool,
+): GLTF.IAccessor {
+  const accessor = accessorOf(semantic, attribute)
+  if (!rows?.length) return accessor
+  const places = rows.at(-1)! < 65536 ? new Uint16Array(rows) : rows.slice()
+  const indices = pool.add(
+    { role: 'sparse indices', stride: places.BYTES_PER_ELEMENT, mode: 'INDICES' },
+    bytesOf(places),
+  )
+  const values = pool.add(
+    {
+      role: `sparse ${semantic} ${accessor.componentType}`,
+      stride: sizeOf(attribute),
+      mode: 'ATTRIBUTES',
+    },
+    bytesOf(picked(attribute, rows).array),
+  )
+  const componentType = componentTypeOf(places)
+  const sparse = { count: rows.length, indices: { ...indices, componentType }, values }
+  return { ...accessor, sparse }
 }

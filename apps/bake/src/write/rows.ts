@@ -1,0 +1,58 @@
+import type { TypedArray } from '@gltf-transform/core'
+
+type Units = Int32Array | Uint16Array | Uint8Array
+
+export function bytesOf({ buffer, byteOffset, byteLength }: TypedArray): Uint8Array {
+  return new Uint8Array(buffer, byteOffset, byteLength)
+}
+
+/** Copies packed rows of `size` bytes to every `stride` bytes of `target`, from `offset`. */
+export function spreadRows(
+  target: ArrayBuffer,
+  offset: number,
+  stride: number,
+  source: TypedArray,
+  size: number,
+): void {
+  const alignment = size | source.byteOffset
+  const Unit = alignment % 4 === 0 ? Int32Array : alignment % 2 === 0 ? Uint16Array : Uint8Array
+  const unit = Unit.BYTES_PER_ELEMENT
+  const from = new Unit(source.buffer as ArrayBuffer, source.byteOffset, source.byteLength / unit)
+  spread(new Unit(target, offset), stride / unit, from, size / unit)
+}
+
+function spread(target: Units, stride: number, source: Units, width: number): void {
+  for (let from = 0, to = 0; from < source.length; to += stride) {
+    for (let i = 0; i < width; i++) target[to + i] = source[from++]
+  }
+}
+
+/** The least and greatest finite value in each column. */
+export function boundsOf(array: TypedArray, width: number): { min: number[]; max: number[] } {
+  const bounds = { min: [] as number[], max: [] as number[] }
+  for (let column = 0; column < width; column++) {
+    let low = Infinity
+    let high = -Infinity
+    for (let at = column; at < array.length; at += width) {
+      const value = array[at]
+      if (value < low && value !== -Infinity) low = value
+      if (value > high && value !== Infinity) high = value
+    }
+    bounds.min.push(low <= high ? low : 0)
+    bounds.max.push(low <= high ? high : 0)
+  }
+  return bounds
+}
+
+/** The numbers of the rows that are not all zero. */
+export function nonZeroRows(array: TypedArray, width: number): Uint32Array {
+  const rows = new Uint32Array(array.length / width)
+  let found = 0
+  for (let row = 0; row < rows.length; row++) {
+    let at = row * width
+    const end = at + width
+    while (at < end && array[at] === 0) at++
+    if (at < end) rows[found++] = row
+  }
+  return rows.subarray(0, found)
+}
