@@ -114,3 +114,8 @@ export function extend(json: Json, owner: Json, name: string, payload: unknown) 
   json.extensionsUsed = [...new Set([...(json.extensionsUsed ?? []), name])]
   owner.extensions = { ...owner.extensions, [name]: payload }
 }
+
+export const NARROW = [
+  '--layout',
+  'position:snorm16x4,normal:snorm8x4,tangent:snorm8x4,uv:unorm16x2',
+]

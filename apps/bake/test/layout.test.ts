@@ -229,23 +229,19 @@ describe('narrow positions', () => {
     const { json, primitive } = await bake(roof(), '--layout', 'position:snorm16x4')
     expect([json.nodes, corners(primitive, 'POSITION')[0]]).toEqual([[{ mesh: 0 }], [-1, 0, 0]])
   })
+})
 
-  it('are refused where no node can put them back', async () => {
-    expect(await refusal(fileOf(placed(3, 0, addSkin)), '--layout', 'position:snorm16x4')).toMatch(
-      /mesh 'roof': positions run from -3 to 3.*skinned; use position:float32x3/,
+it.each(['unorm16x2', 'uint8x2'])(
+  'keeps UVs that %s would clamp or round, if no texture reads them',
+  async (format) => {
+    const tiled = roof(
+      (json, { attributes }) => (attributes.TEXCOORD_0 = addAccessor(json, each(2.5, 0), 2)),
     )
-  })
-})
-
-it.each([
-  ['unorm16x2', /uv \(2\.5, 0\) of vertex 0 does not fit unorm16x2/],
-  ['uint8x2', /2\.5, but uint8x2 holds only whole numbers/],
-])('refuses UVs that %s would clamp or round', async (format, message) => {
-  const tiled = roof(
-    (json, { attributes }) => (attributes.TEXCOORD_0 = addAccessor(json, each(2.5, 0), 2)),
-  )
-  expect(await refusal(fileOf(tiled), '--layout', `position,uv:${format}`)).toMatch(message)
-})
+    const { primitive, notes } = await bake(tiled, '--layout', `position,uv:${format}`)
+    expect(corners(primitive, 'TEXCOORD_0')[0]).toEqual([2.5, 0])
+    expect(notes).toMatch(/kept TEXCOORD_0 in its wider format.*no texture reads them/)
+  },
+)
 
 it.each([
   ['snorm8x4', [0.58, 0.58, 0.58]],

@@ -1,9 +1,9 @@
 import { countOf, meshLabel, sum, within } from '@diecast/gltf-reader'
 import { ExtensionGuard } from '../extensions/guard.js'
+import { planFitting } from '../fit/fitting.js'
 import { loadModel } from '../read/load-model.js'
 import { assemble } from '../write/assemble.js'
 import { bakeSet } from './bake-set.js'
-import { addFittingNodes, planFits } from './fit-positions.js'
 import type { Target } from './target.js'
 import { findVertexSets, countWithinLimits } from './vertex-sets.js'
 
@@ -31,13 +31,13 @@ export async function bakeModel(
     countWithinLimits(json, findVertexSets(json))
   })
   const { json } = model
-  const fits = planFits(model, target, note)
-  const sets = findVertexSets(json, fits)
+  const fitting = planFitting(model, target, note)
+  const sets = findVertexSets(json, fitting.fits)
   const { vertices, triangles } = countWithinLimits(json, sets)
 
   const baked = sets.map((set) => {
     const { mesh } = set.members[0]
-    return within(meshLabel(json, mesh), () => bakeSet(model, set, target, fits[mesh], note))
+    return within(meshLabel(json, mesh), () => bakeSet(model, set, target, note))
   })
   for (const { set } of baked.filter(({ renumbered }) => renumbered)) {
     for (const { mesh, primitive } of set.members) {
@@ -45,9 +45,8 @@ export async function bakeModel(
       guard.renumbered(json.meshes![mesh])
     }
   }
-  addFittingNodes(json, fits)
 
-  const pieces = await assemble(model, baked, target, guard, note)
+  const pieces = await assemble(fitting.undo(baked), baked, target, guard, note)
   const counts = baked.flatMap(({ attributes }) =>
     [...attributes.values()].slice(0, 1).map(countOf),
   )

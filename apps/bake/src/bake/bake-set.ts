@@ -2,11 +2,11 @@ import type { Backend } from '@diecast/core'
 import { gltfSemantic } from '@diecast/geometry/gltf'
 import { countOf, sum, type Attribute } from '@diecast/gltf-reader'
 import type { GLTF } from '@gltf-transform/core'
+import { fitAll, fittedDeltas, type Fits } from '../fit/grid.js'
 import { checkLimit } from '../limits.js'
 import type { Attributes, Model } from '../model.js'
 import type { Note } from '../note.js'
 import { attributesOf, indexAttribute, mapAttributes, withCopies } from './attributes.js'
-import { fitted, type Fit } from './fit-positions.js'
 import { plan, type Plan } from './plan.js'
 import { reformat } from './reformat.js'
 import { shade } from './shade.js'
@@ -28,13 +28,7 @@ export interface BakedSet {
   readonly renumbered: boolean
 }
 
-export function bakeSet(
-  model: Model,
-  set: VertexSet,
-  target: Target,
-  fit: Fit | undefined,
-  note: Note,
-): BakedSet {
+export function bakeSet(model: Model, set: VertexSet, target: Target, note: Note): BakedSet {
   const { primitive } = set.members[0]
   const source = attributesOf(model, primitive.attributes)
   const targets = (primitive.targets ?? []).map((each) => attributesOf(model, each))
@@ -43,14 +37,17 @@ export function bakeSet(
     indices === undefined ? undefined : model.accessors.get(indices)
 
   if (!set.triangles) {
-    note('points, lines and empty primitives pass through as they are')
+    note(
+      'points, lines and empty primitives pass through' +
+        (set.fits.size > 0 ? ', but for their positions and UVs' : ' as they are'),
+    )
     const indexed = draws
       .filter(indicesOf)
       .map((draw) => [drawKey(draw), indicesOf(draw)!] as const)
     return {
       set,
-      attributes: source,
-      targets,
+      attributes: fitAll(source, set.fits),
+      targets: targets.map((each) => fitAll(each, set.fits, fittedDeltas)),
       indices: new Map(indexed),
       freeCorners: new Set(),
       renumbered: false,
@@ -67,7 +64,7 @@ export function bakeSet(
     weld === undefined
       ? given
       : weldVertices(given, (semantic) => survives(semantic, steps), weld, backend)
-  const shaped = applyPlan(welded, steps, fit, backend)
+  const shaped = applyPlan(welded, steps, set.fits, backend)
   // And after, as narrower formats and new tangents leave more vertices alike.
   const baked = weld === undefined ? shaped : weldVertices(shaped, () => true, 0, backend)
 
@@ -102,12 +99,7 @@ function survives(semantic: string, { normals, tangentUvs, formats, kept }: Plan
   return [tangentUvs, ...kept, ...[...formats.keys()].map(gltfSemantic)].includes(semantic)
 }
 
-function applyPlan(
-  geometry: Geometry,
-  steps: Plan,
-  fit: Fit | undefined,
-  backend: Backend,
-): Geometry {
+function applyPlan(geometry: Geometry, steps: Plan, fits: Fits, backend: Backend): Geometry {
   const { attributes: source, targets } = geometry
   const { made, indices, sources } = shade(source, geometry.indices, steps, backend)
   const growth = 1 + sources.length / vertexCount(geometry)
@@ -119,12 +111,18 @@ function applyPlan(
   const attributes = new Map<string, Attribute>()
   for (const [channel, format] of steps.formats) {
     const semantic = gltfSemantic(channel)
-    let attribute = made.get(semantic) ?? split(source.get(semantic)!)
-    if (channel === 'position' && fit) attribute = fitted(attribute, fit)
-    attributes.set(semantic, reformat(channel, attribute, format, backend))
+    const attribute = made.get(semantic) ?? split(source.get(semantic)!)
+    attributes.set(
+      semantic,
+      fits.has(semantic) ? attribute : reformat(channel, attribute, format, backend),
+    )
   }
   for (const semantic of steps.kept) attributes.set(semantic, split(source.get(semantic)!))
-  return { attributes, targets: targets.map((each) => mapAttributes(each, split)), indices }
+  return {
+    attributes: fitAll(attributes, fits),
+    targets: targets.map((each) => mapAttributes(fitAll(each, fits, fittedDeltas), split)),
+    indices,
+  }
 }
 
 function joined(lists: Uint32Array<ArrayBuffer>[]): Uint32Array<ArrayBuffer> {

@@ -1,17 +1,8 @@
 import { DiecastError, type Backend, type NarrowType, type VertexFormat } from '@diecast/core'
-import { createMesh, defineLayout, type Mesh } from '@diecast/geometry'
 import { countOf, toUnitLength, type Attribute } from '@diecast/gltf-reader'
 import { numberFormats, vertexFormat } from '@diecast/traits'
 import { floatsOf, packed } from './floats.js'
 import { floatFormat, type Channel } from './target.js'
-
-/** One channel as a float32 mesh. Its triangles play no part, so it gets just one. */
-export function floatMesh(channel: Channel, attribute: Attribute, alpha = true): Mesh {
-  const layout = defineLayout({ [channel]: floatFormat(channel, alpha) })
-  const { components } = vertexFormat(floatFormat(channel, alpha))
-  const data = { [channel]: floatsOf(attribute, components), indices: [0, 0, 0] }
-  return createMesh(layout, data)
-}
 
 export function isStoredAs(channel: Channel, attribute: Attribute, format: VertexFormat): boolean {
   const { type, components } = vertexFormat(format)

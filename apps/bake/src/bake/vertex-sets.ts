@@ -1,5 +1,6 @@
 import { elementSize } from '@diecast/gltf-reader'
 import type { GLTF } from '@gltf-transform/core'
+import type { Fits } from '../fit/grid.js'
 import { checkLimit } from '../limits.js'
 import { materialNeeds } from './material-needs.js'
 
@@ -13,6 +14,7 @@ export interface VertexSet {
   readonly tangentUvs: string
   /** The attributes that its materials read. */
   readonly needed: Set<string>
+  readonly fits: Fits
 }
 
 /** How many triangles a primitive draws, going by the JSON alone. */
@@ -33,22 +35,26 @@ export function drawsOf({ members }: VertexSet): GLTF.IMeshPrimitive[] {
   return [...new Map(members.map(({ primitive }) => [drawKey(primitive), primitive])).values()]
 }
 
-/** Groups the primitives. Those in meshes with different `meshKeys` are kept apart. */
-export function findVertexSets(json: GLTF.IGLTF, meshKeys: readonly unknown[] = []): VertexSet[] {
+/** Groups the primitives. Those that are fitted differently are kept apart. */
+export function findVertexSets(
+  json: GLTF.IGLTF,
+  fitsOf?: ReadonlyMap<GLTF.IMeshPrimitive, Fits>,
+): VertexSet[] {
   const sets = new Map<string, VertexSet>()
   json.meshes?.forEach(({ primitives }, mesh) => {
     for (const primitive of primitives) {
       const triangles = triangleCount(json, primitive) > 0
       const { semantics, tangentUvs } = materialNeeds(json, primitive)
       const attributes = Object.entries(primitive.attributes).sort()
+      const fits: Fits = fitsOf?.get(primitive) ?? new Map()
       const key = JSON.stringify([
         attributes,
         primitive.targets,
         triangles,
         tangentUvs,
-        meshKeys[mesh],
+        [...fits].sort(),
       ])
-      const set = sets.get(key) ?? { members: [], triangles, tangentUvs, needed: new Set() }
+      const set = sets.get(key) ?? { members: [], triangles, tangentUvs, needed: new Set(), fits }
       set.members.push({ mesh, primitive })
       semantics.forEach((semantic) => set.needed.add(semantic))
       sets.set(key, set)

@@ -1,0 +1,36 @@
+// Narrow bakes of real models, where those are at hand.
+import { existsSync, readdirSync, readFileSync } from 'node:fs'
+import { dirname, join } from 'node:path'
+import { fileURLToPath } from 'node:url'
+import { describe, expect, it } from 'vitest'
+import { expectSameDrawing } from './drawn.js'
+import { NARROW } from './fixtures.js'
+import { bakeUnchecked, validatorErrors, type Json } from './support.js'
+
+const shared =
+  process.env.MODELS ?? fileURLToPath(new URL('../../../../shared/models', import.meta.url))
+const games = join(shared, 'games')
+
+describe.runIf(existsSync(games))('models that games ship', () => {
+  const names = existsSync(games) ? readdirSync(games).filter((name) => name.endsWith('.glb')) : []
+
+  it.each(names)('%s bakes narrow, and draws the same', { timeout: 120_000 }, async (name) => {
+    const path = join(games, name)
+    const { bytes, json, notes } = await bakeUnchecked(path, ...NARROW)
+    const known = (await validatorErrors(readFileSync(path), dirname(path))).map(
+      ({ code }: Json) => code,
+    )
+    expect(
+      (await validatorErrors(bytes)).filter(({ code }: Json) => !known.includes(code)),
+    ).toEqual([])
+    for (const { attributes } of json.meshes.flatMap(({ primitives }: Json) => primitives)) {
+      expect(json.accessors[attributes.POSITION].componentType).toBe(5122)
+      if (json.accessors[attributes.TEXCOORD_0]?.componentType === 5126)
+        expect(notes).toContain('no texture reads them')
+    }
+    await expectSameDrawing(path, bytes, { position: 1e-4, uv: 1e-4, normal: 0.02 }, [
+      {},
+      { animation: 0, morph: 0.5 },
+    ])
+  })
+})
