@@ -4,8 +4,8 @@ import { dirname, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { describe, expect, it } from 'vitest'
 import { expectSameDrawing } from './drawn.js'
-import { NARROW } from './fixtures.js'
-import { bakeUnchecked, validatorErrors, type Json } from './support.js'
+import { NARROW, PNG } from './fixtures.js'
+import { bakeUnchecked, folderWith, validatorErrors, type Json } from './support.js'
 
 const shared =
   process.env.MODELS ?? fileURLToPath(new URL('../../../../shared/models', import.meta.url))
@@ -15,7 +15,9 @@ describe.runIf(existsSync(games))('models that games ship', () => {
   const names = existsSync(games) ? readdirSync(games).filter((name) => name.endsWith('.glb')) : []
 
   it.each(names)('%s bakes narrow, and draws the same', { timeout: 120_000 }, async (name) => {
-    const path = join(games, name)
+    // One of them names a texture that did not come with it.
+    const files = { [name]: readFileSync(join(games, name)), 'Textures/colormap.png': PNG }
+    const path = join(folderWith(files), name)
     const { bytes, json, notes } = await bakeUnchecked(path, ...NARROW)
     const known = (await validatorErrors(readFileSync(path), dirname(path))).map(
       ({ code }: Json) => code,

@@ -31,8 +31,11 @@ export function splitList(text: string): string[] {
 /** Reads `lit`, or `position,normal:snorm8x4,uv`. Refuses what glTF cannot store. */
 export function parseLayout(text: string, option: string): Target['channels'] {
   const ready = readyLayouts.get(text.trim().toLowerCase())
+  // A ready layout's floats are the defaults, which `quantize` may narrow. Its colour has a width.
   const items = ready
-    ? Object.entries(ready.channels).map(([name, { format }]) => `${name}:${format}`)
+    ? Object.entries(ready.channels).map(([name, { format }]) =>
+        name === 'color' ? `${name}:${format}` : name,
+      )
     : splitList(text)
 
   const channels = new Map<Channel, VertexFormat | undefined>()
