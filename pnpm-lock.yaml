@@ -164,6 +164,9 @@ importers:
       meshoptimizer:
         specifier: 'catalog:'
         version: 1.3.0
+      tinyglobby:
+        specifier: ^0.2.17
+        version: 0.2.17
       valibot:
         specifier: 'catalog:'
         version: 1.6.0(typescript@6.0.3)

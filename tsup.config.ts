@@ -4,7 +4,7 @@ import { defineConfig, type Options } from 'tsup'
 
 interface Manifest {
   name: string
-  diecast?: { specialise?: boolean; bundle?: boolean }
+  diecast?: { specialise?: boolean; bundle?: boolean; workers?: string[] }
   bin?: Record<string, string>
   exports?: Record<string, { default: string }>
 }
@@ -18,7 +18,7 @@ function entryOf(built: string): [string, string] {
 }
 
 const typedEntries = Object.values(manifest.exports ?? {}).map((target) => entryOf(target.default))
-const commands = Object.values(manifest.bin ?? {}).map(entryOf)
+const scripts = [...Object.values(manifest.bin ?? {}), ...(manifest.diecast?.workers ?? [])]
 
 /** A package can ask for its own templates to be specialised, for users who have no bundler. */
 function plugins(): Options['esbuildPlugins'] {
@@ -33,7 +33,7 @@ const bundle = manifest.diecast?.bundle === true
 
 export default defineConfig({
   entry: bundle
-    ? Object.fromEntries([...typedEntries, ...commands])
+    ? Object.fromEntries([...typedEntries, ...scripts.map(entryOf)])
     : ['src/**/*.ts', '!src/**/*.{test,test-d,d}.ts'],
   // One output file for each module, so that `sideEffects: false` lets a bundler skip whole files.
   bundle,

@@ -1,14 +1,23 @@
+import { readFileSync } from 'node:fs'
 import { expect, it } from 'vitest'
 import { OPTIONS } from '../src/command/arguments.js'
 import { command } from './support.js'
 
 const help = await command('--help')
 
-it('has the help that api.md records', async () => {
+const types = readFileSync(new URL('../dist/index.d.ts', import.meta.url), 'utf8')
+
+it('has the help and the types that api.md records', async () => {
   expect([help.code, help.err]).toEqual([0, ''])
-  await expect(`# diecast-bake --help\n\n\`\`\`text\n${help.out}\n\`\`\`\n`).toMatchFileSnapshot(
-    '../api.md',
-  )
+  const declarations = types.replace(/^ *(\/\*\*[^]*?\*\/|\/\/\/.*)\n/gm, '').trim()
+  await expect(
+    `# diecast-bake --help\n\n\`\`\`text\n${help.out}\n\`\`\`\n\n` +
+      `# @diecast/bake\n\n\`\`\`ts\n${declarations}\n\`\`\`\n`,
+  ).toMatchFileSnapshot('../api.md')
+})
+
+it('has types that need no other package, and no `any`', () => {
+  expect(types.replace(/\/\*\*[^]*?\*\//g, '')).not.toMatch(/\b(import|from|any)\b/)
 })
 
 // Otherwise a flag could change without a change in api.md.

@@ -48,7 +48,7 @@ export async function command(...args: string[]) {
   return { code, out: out.join('\n'), err: err.join('\n') }
 }
 
-const bin = fileURLToPath(new URL('../dist/bin.js', import.meta.url))
+export const bin = fileURLToPath(new URL('../dist/bin.js', import.meta.url))
 
 /** Runs the built command as a process of its own. */
 export const builtCommand = (cwd: string, args: string[], nodeFlags: string[] = []) =>

@@ -79,7 +79,7 @@ function schemaFor(json: Record<string, unknown>, scope: Scope): v.GenericSchema
               KHR_draco_mesh_compression: maybe(
                 v.object({ bufferView: view, attributes: v.record(v.string(), whole) }),
               ),
-              KHR_materials_variants: maybe(v.object({ mappings: list(v.object({ material })) })),
+              KHR_materials_variants: maybe(v.object({ mappings: list(v.object({})) })),
             }),
           }),
         ),

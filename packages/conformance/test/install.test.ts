@@ -35,13 +35,27 @@ it('geometry alone brings in only the toolkit', SLOW, () => {
 
 it.each([
   ['tarballs', () => installTarballs([...GEOMETRY, ...BACKENDS, 'apps/bake'])],
-  ['a git URL', () => install(() => [`git+${pathToFileURL(copyOfRepository().folder)}`])],
-])('diecast-bake, from %s, bakes a model', SLOW, (_, installed) => {
-  const { bin } = installed()
+  [
+    'a git URL',
+    () => install(() => [`@diecast/bake@git+${pathToFileURL(copyOfRepository().folder)}`]),
+  ],
+])('diecast-bake and bake(), from %s, bake a model', SLOW, (_, installed) => {
+  const { bin, run, write } = installed()
   bin('diecast-bake', 'box', '--layout', 'lit', '-o', 'model.glb')
   const [report] = JSON.parse(bin('diecast-bake', 'model.glb', '--json')).files
   expect(report).toMatchObject({ triangles: 12, backend: 'native' })
   expect(report.bytes.after).toBeGreaterThan(report.bytes.before + 24 * 16)
+
+  write(
+    'app.ts',
+    `import { bake, type BakeOptions } from '@diecast/bake'
+    const options: BakeOptions = { optimize: true }
+    const { glb, report } = await bake('model.glb', options)
+    console.log(report.triangles, glb.length === report.bytes.after)`,
+  )
+  // With no `skipLibCheck`, and none of Node's types.
+  run(join(root, 'node_modules/.bin/tsc'), 'app.ts', '--strict', '--module', 'nodenext')
+  expect(run(process.execPath, 'app.js')).toBe('12 true\n')
 })
 
 it('a strict app compiles, runs in Node, and is specialised by Vite', SLOW, () => {

@@ -19,7 +19,7 @@ export interface BakedModel {
 /** Bakes a glTF file whose resources are in `folder`. */
 export async function bakeModel(
   bytes: Uint8Array,
-  folder: string,
+  folder: string | undefined,
   target: Target,
 ): Promise<BakedModel> {
   const notes = new Set<string>()

@@ -9,8 +9,12 @@ export const HELP = `Bake glTF models into the vertex layout that your renderer 
 
 Usage: diecast-bake <model.glb | model.gltf | shape>... [options]
 
+An input may also be a folder, for all the models below it, or a pattern: models/*.gltf.
+
   -o, --output <path>     A .glb file, or a folder. The default is <name>.baked.glb,
                           or the folder baked/ for several inputs.
+                          One model can also go to a file with another extension,
+                          such as avatar.vrm, or with - to standard output.
   --layout <layout>       ${names(readyLayouts)},
                           or a list of channel[:format]. The default is
                           normal-mapped, with no other channel dropped.

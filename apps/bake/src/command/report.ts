@@ -1,17 +1,19 @@
-export interface Success {
+import { asDiecastError } from '../errors.js'
+import type { BakeReport } from '../result.js'
+
+export interface Success extends BakeReport {
   readonly input: string
   readonly output: string
-  readonly vertices: { before: number; after: number }
-  readonly triangles: number
-  readonly bytes: { before: number; after: number }
-  readonly milliseconds: number
-  readonly backend: string
-  readonly notes: string[]
 }
 
 export interface Failure {
   readonly input?: string
   readonly error: { code: string; message: string }
+}
+
+export function explain(cause: unknown): Failure['error'] {
+  const { code, message } = asDiecastError(cause)
+  return { code, message }
 }
 
 /** Names come from files, so they must not break the line or steer the terminal. */
@@ -24,7 +26,8 @@ function printable(text: string): string {
 
 export function describeSuccess(report: Success, progress: string): string {
   const { vertices, bytes } = report
-  const count = (value: number): string => value.toLocaleString('en')
+  // Not `toLocaleString`, whose first call takes longer than a small bake.
+  const count = (value: number): string => value.toFixed().replace(/\B(?=(\d{3})+$)/g, ',')
   const lines = [
     `${progress}${report.input} → ${report.output}`,
     `  vertices  ${count(vertices.before)} → ${count(vertices.after)} (${count(report.triangles)} triangles)`,

@@ -1,10 +1,11 @@
 import { DiecastError } from '@diecast/core'
-import { accessorsOf, primitivesOf } from '@diecast/gltf-reader'
+import { accessorsOf, invalidGltf, primitivesOf } from '@diecast/gltf-reader'
 import type { GLTF } from '@gltf-transform/core'
 import { walk } from '../json-walk.js'
 import type { Note } from '../note.js'
 import { undeclare } from './declarations.js'
-import { COMPRESSION, isKnown } from './known.js'
+import { COMPRESSION, isKnown, namesNoData } from './known.js'
+import { dropStaleVariants, VARIANTS } from './stale-variants.js'
 import { findUses, removeUse, type Extensible, type Use } from './uses.js'
 
 /** Carries a file's extensions through, and refuses or drops those for which that is not safe. */
@@ -20,8 +21,16 @@ export class ExtensionGuard {
 
   /** Deals with all that can be judged before baking. */
   screen(json: GLTF.IGLTF): void {
-    const required = new Set(json.extensionsRequired?.filter((name) => !isKnown(name)))
+    const required = new Set(
+      json.extensionsRequired?.filter((name) => !isKnown(name) && !namesNoData(name)),
+    )
     for (const name of required) this.#lose(name, 'it is required, and unknown')
+
+    dropStaleVariants(json, (problem) => {
+      if (!this.#allowLoss) throw invalidGltf(`${problem}. --allow-loss bakes without that mapping`)
+      this.#dropped.add(VARIANTS)
+      this.#note(`dropped a mapping of ${VARIANTS}: ${problem}`)
+    })
 
     const rewritten = new Set<Extensible | undefined>([
       ...(json.buffers ?? []),

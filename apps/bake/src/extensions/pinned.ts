@@ -1,11 +1,20 @@
 import type { GLTF } from '@gltf-transform/core'
 import { walk } from '../json-walk.js'
-import { isKnown } from './known.js'
+import { isKnown, namesNoData } from './known.js'
 import { findUses } from './uses.js'
 
-/** By glTF's conventions these are a texture, a list of factors, or extensions that are looked at apart. */
+const OTHER_OBJECT = /(node|bone|mesh|material|skin|camera|light|scene|animation|image)(es|s)?$/i
+
+/**
+ * By glTF's conventions these are a texture, a node or the like, a list of factors, or extensions
+ * that are looked at apart.
+ */
 function isHarmless(key: string, value: unknown): boolean {
   if (/texture$/i.test(key)) return typeof value === 'object' && value !== null && 'index' in value
+  const [, object, plural] = OTHER_OBJECT.exec(key) ?? []
+  // One number for many things, as in `materials: 3`, may well be an accessor of them.
+  if (object && plural) return Array.isArray(value) && value.every(Number.isInteger)
+  if (object) return typeof value === 'number'
   return key === 'extensions' || (/factor$/i.test(key) && Array.isArray(value))
 }
 
@@ -16,6 +25,7 @@ function isHarmless(key: string, value: unknown): boolean {
 export function pinnedNumbers(json: GLTF.IGLTF): Set<number> {
   const pinned = new Set<number>()
   for (const { name, payload } of findUses(json)) {
+    if (namesNoData(name)) continue
     // Its tables are buffer views, under keys that its schema chooses.
     if (isKnown(name) && name !== 'EXT_structural_metadata') continue
     for (const [, value] of walk([payload], isHarmless)) {

@@ -9,7 +9,7 @@ import { Resources } from './resources.js'
  */
 export async function loadModel(
   bytes: Uint8Array,
-  folder: string,
+  folder: string | undefined,
   screen: (json: GLTF.IGLTF) => void,
 ): Promise<Model> {
   const file = parseGltf(bytes, 'whole')

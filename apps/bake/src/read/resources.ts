@@ -22,21 +22,21 @@ export class Resources {
   /** Bytes read from disk. */
   byteLength: number
   readonly #files = new Map<string, Uint8Array>()
-  readonly #folder: string
+  readonly #folder: string | undefined
 
-  constructor(folder: string, byteLength: number) {
+  constructor(folder: string | undefined, byteLength: number) {
     this.#folder = folder
     this.byteLength = byteLength
   }
 
   buffer(uri: string): Uint8Array {
-    const path = resolveUri(this.#folder, uri)
+    const path = this.#resolve(uri)
     if (!/^\.(bin|glbin|glbuf)$/i.test(extname(path))) this.#checkInside(path, uri, 'a .bin file')
     return this.#read(path, uri)
   }
 
   image(uri: string, declaredType: string | undefined): Image {
-    const path = isDataUri(uri) ? undefined : resolveUri(this.#folder, uri)
+    const path = isDataUri(uri) ? undefined : this.#resolve(uri)
     const bytes = path === undefined ? decodeDataUri(uri) : this.#read(path, uri)
     const start = String.fromCharCode(...bytes.subarray(0, 12))
     const found = Object.keys(imageSignatures).find((type) => imageSignatures[type].test(start))
@@ -45,6 +45,14 @@ export class Resources {
     const guessed =
       /^data:([^;,]+)/i.exec(uri)?.[1] ?? `image/${extname(uri).slice(1).toLowerCase()}`
     return { bytes, mimeType: found ?? declaredType ?? guessed }
+  }
+
+  #resolve(uri: string): string {
+    if (this.#folder !== undefined) return resolveUri(this.#folder, uri)
+    throw new DiecastError(
+      'refused-uri',
+      `it names the file '${uri}', and bytes have no folder to find that in; give the model's path`,
+    )
   }
 
   #read(path: string, uri: string): Uint8Array {
@@ -59,7 +67,7 @@ export class Resources {
 
   /** Assets are often shared through `..`, but that must not pull just any file into the output. */
   #checkInside(path: string, uri: string, expected: string): void {
-    if (relative(this.#folder, path).split(sep)[0] !== '..') return
+    if (relative(this.#folder!, path).split(sep)[0] !== '..') return
     throw new DiecastError(
       'refused-uri',
       `'${uri}' is outside the model's folder, and is not ${expected}`,
