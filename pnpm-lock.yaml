@@ -131,24 +131,9 @@ importers:
       '@diecast/core':
         specifier: workspace:^
         version: link:../../packages/core
-      '@diecast/geometry':
-        specifier: workspace:^
-        version: link:../../packages/geometry
-      '@diecast/policies':
-        specifier: workspace:^
-        version: link:../../packages/policies
       '@diecast/simd-native':
         specifier: workspace:^
         version: link:../../packages/simd-native
-      '@diecast/simd-scalar':
-        specifier: workspace:^
-        version: link:../../packages/simd-scalar
-      '@diecast/simd-wasm':
-        specifier: workspace:^
-        version: link:../../packages/simd-wasm
-      '@diecast/traits':
-        specifier: workspace:^
-        version: link:../../packages/traits
       '@gltf-transform/core':
         specifier: 'catalog:'
         version: 4.5.1
@@ -171,12 +156,27 @@ importers:
         specifier: 'catalog:'
         version: 1.6.0(typescript@6.0.3)
     devDependencies:
+      '@diecast/geometry':
+        specifier: workspace:^
+        version: link:../../packages/geometry
       '@diecast/gltf-reader':
         specifier: workspace:^
         version: link:../gltf-reader
+      '@diecast/policies':
+        specifier: workspace:^
+        version: link:../../packages/policies
       '@diecast/shape-catalogue':
         specifier: workspace:^
         version: link:../shape-catalogue
+      '@diecast/simd-scalar':
+        specifier: workspace:^
+        version: link:../../packages/simd-scalar
+      '@diecast/simd-wasm':
+        specifier: workspace:^
+        version: link:../../packages/simd-wasm
+      '@diecast/traits':
+        specifier: workspace:^
+        version: link:../../packages/traits
       '@types/draco3dgltf':
         specifier: 'catalog:'
         version: 1.4.3

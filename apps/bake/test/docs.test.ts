@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process'
 import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, it } from 'vitest'
@@ -14,9 +15,6 @@ const help = (await command('--help')).out
 const { bytes: glb, report } = await bake(roof())
 
 const inputs = { 'model.gltf': roof(), 'model.glb': glb, 'models/a.glb': glb, 'models/b.glb': glb }
-/** What a shell would make of a word. */
-const expand = (word: string) =>
-  word === 'models/*.glb' ? ['models/a.glb', 'models/b.glb'] : [word]
 
 describe.each([
   ['docs/bake.md', codeOf(manual)],
@@ -32,7 +30,7 @@ describe.each([
 
   it.each(lines)('diecast-bake %s', async (line) => {
     const folder = folderWith(inputs)
-    const { status, stderr } = builtCommand(folder, line.split(/ +/).flatMap(expand))
+    const { status, stderr } = builtCommand(folder, line.split(/ +/))
     expect(status, stderr).toBe(0)
 
     const outputs = readdirSync(folder, { recursive: true, encoding: 'utf8' }).filter(
@@ -59,6 +57,15 @@ describe('the manual', () => {
     const codes = captures(help, /^ {2}(\d) {2}(.*)/gm)
     expect(codes).toHaveLength(3)
     expect(captures(manual, /^\| (\d) +\| (.*?) +\|$/gm)).toEqual(codes)
+  })
+
+  it('has a program that runs', async () => {
+    const [[program]] = captures(manual, /^```js\n([^]*?)^```$/gm)
+    const built = new URL('../dist/index.js', import.meta.url).href
+    const cwd = folderWith({ ...inputs, 'app.mjs': program.replace('@diecast/bake', built) })
+    const printed = execFileSync(process.execPath, ['app.mjs'], { cwd, encoding: 'utf8' })
+    const written = readFileSync(join(cwd, 'small.glb'))
+    expect([parseInt(printed), await validatorErrors(written)]).toEqual([written.length, []])
   })
 
   it('has the keys of a report', () => {

@@ -34,7 +34,7 @@ it('geometry alone brings in only the toolkit', SLOW, () => {
 })
 
 it.each([
-  ['tarballs', () => installTarballs([...GEOMETRY, ...BACKENDS, 'apps/bake'])],
+  ['tarballs', () => installTarballs(['packages/core', 'packages/simd-native', 'apps/bake'])],
   [
     'a git URL',
     () => install(() => [`@diecast/bake@git+${pathToFileURL(copyOfRepository().folder)}`]),
