@@ -30,3 +30,9 @@ export interface Octahedral extends Attribute {
 export function isOctahedral(attribute: Attribute): attribute is Octahedral {
   return 'octahedral' in attribute
 }
+
+/** A primitive's attributes, and those of each of its morph targets. */
+export interface Vertices {
+  readonly attributes: Attributes
+  readonly targets: readonly Attributes[]
+}

@@ -1,6 +1,9 @@
 import { countOf, meshLabel, sum, within } from '@diecast/gltf-reader'
 import { ExtensionGuard } from '../extensions/guard.js'
 import { planFitting } from '../fit/fitting.js'
+import { worstOf, type WorstError } from '../measure/worst-error.js'
+import { loadMeshopt } from '../meshopt.js'
+import { findSharedPositions } from '../optimize/numbering.js'
 import { loadModel } from '../read/load-model.js'
 import { assemble } from '../write/assemble.js'
 import { bakeSet } from './bake-set.js'
@@ -13,6 +16,9 @@ export interface BakedModel {
   readonly bytesBefore: number
   readonly vertices: { before: number; after: number }
   readonly triangles: number
+  readonly worstError: WorstError
+  /** For each triangle, with a first-in cache of 16 vertices. */
+  readonly cacheMisses: { before: number; after: number }
   readonly notes: string[]
 }
 
@@ -35,9 +41,11 @@ export async function bakeModel(
   const sets = findVertexSets(json, fitting.fits)
   const { vertices, triangles } = countWithinLimits(json, sets)
 
+  const meshopt = target.reorder || target.compress ? await loadMeshopt() : undefined
+  const baking = { model, target, note, meshopt, sharedPositions: findSharedPositions(sets) }
   const baked = sets.map((set) => {
     const { mesh } = set.members[0]
-    return within(meshLabel(json, mesh), () => bakeSet(model, set, target, note))
+    return within(meshLabel(json, mesh), () => bakeSet(set, baking))
   })
   for (const { set } of baked.filter(({ renumbered }) => renumbered)) {
     for (const { mesh, primitive } of set.members) {
@@ -50,11 +58,15 @@ export async function bakeModel(
   const counts = baked.flatMap(({ attributes }) =>
     [...attributes.values()].slice(0, 1).map(countOf),
   )
+  const misses = (when: 'before' | 'after'): number =>
+    triangles && sum(baked.map(({ cacheMisses }) => cacheMisses[when])) / triangles
   return {
     pieces,
     bytesBefore: model.byteLength,
     vertices: { before: vertices, after: sum(counts) },
     triangles,
+    worstError: worstOf(baked.map(({ worstError }) => worstError)),
+    cacheMisses: { before: misses('before'), after: misses('after') },
     notes: [...notes],
   }
 }

@@ -5,6 +5,7 @@ import type { GLTF } from '@gltf-transform/core'
 import { isKnown } from '../extensions/known.js'
 import type { Attributes } from '../model.js'
 import type { Note } from '../note.js'
+import { isUnlit } from '../optimize/materials.js'
 import { CHANNELS, floatFormat, type Channel, type Target } from './target.js'
 import type { VertexSet } from './vertex-sets.js'
 
@@ -31,6 +32,9 @@ export function plan(
     note(
       'morph targets keep their old changes of normal or tangent, which may not suit the new ones',
     )
+  }
+  if ((normals || tangentUvs) && isUnlit(json, set)) {
+    note('made normals or tangents that an unlit material cannot use; --prune leaves them out')
   }
   const formats = new Map<Channel, VertexFormat>()
   for (const [channel, format] of target.channels) {
@@ -66,7 +70,7 @@ export function plan(
 function planShading(
   set: VertexSet,
   attributes: Attributes,
-  { channels, recompute }: Target,
+  { channels, recompute, tangents }: Target,
   note: Note,
 ): Pick<Plan, 'normals' | 'tangentUvs'> {
   const hadNormals = attributes.has('NORMAL')
@@ -84,6 +88,8 @@ function planShading(
       note('kept the old tangents; --recompute normal,tangent fits them to the new normals')
     return { normals }
   }
+  const wanted = tangents === 'always' || recompute.has('tangent') || set.needed.has('TANGENT')
+  if (!wanted) return { normals }
   if (attributes.has(set.tangentUvs)) return { normals, tangentUvs: set.tangentUvs }
   const outcome = attributes.has('TANGENT') ? 'kept the old tangents' : 'skipped tangent'
   note(`${outcome}: there are no UVs (${set.tangentUvs}) to make tangents from`)

@@ -2,14 +2,12 @@ import type { Backend, StoredOperand, TypedArray, VertexFormat } from '@diecast/
 import { createMesh, defineLayout, weld, type Mesh } from '@diecast/geometry'
 import { countOf, WIDTHS, type Attribute } from '@diecast/gltf-reader'
 import { copyVectors, decodeVectors } from '@diecast/traits'
-import type { Attributes } from '../model.js'
+import type { Attributes, Vertices } from '../model.js'
 import { mapAttributes, picked } from './attributes.js'
 import { numberTypeOf } from './floats.js'
 
 /** A vertex set's attributes and morph targets, and all of its triangles. */
-export interface Geometry {
-  readonly attributes: Attributes
-  readonly targets: readonly Attributes[]
+export interface Geometry extends Vertices {
   readonly indices: Mesh['indices']
 }
 

@@ -49,8 +49,7 @@ export class ExtensionGuard {
 
   /** Deals with the extensions of a primitive or mesh whose vertices or indices have changed. */
   renumbered(owner: Extensible): void {
-    for (const [name, payload] of Object.entries(owner.extensions ?? {})) {
-      if (isKnown(name) && !countsVertices(name, payload)) continue
+    for (const name of extensionsOnNumbers(owner)) {
       this.#drop({ name, owner }, 'it may count on vertex numbers, which baking has to change')
     }
   }
@@ -85,6 +84,13 @@ export class ExtensionGuard {
     this.#dropped.add(name)
     this.#note(`dropped the extension ${name}: ${reason}`)
   }
+}
+
+/** The extensions of a primitive or mesh that may count on the numbers of its vertices or triangles. */
+export function extensionsOnNumbers({ extensions }: Extensible): string[] {
+  return Object.entries(extensions ?? {})
+    .filter(([name, payload]) => !isKnown(name) || countsVertices(name, payload))
+    .map(([name]) => name)
 }
 
 /** A relative path would lead nowhere from the output. */

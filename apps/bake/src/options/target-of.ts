@@ -9,7 +9,7 @@ import type { Spelling } from './spelling.js'
 /** Checks the options, and fills in their defaults. */
 export function targetOf(options: unknown, spell: Spelling): Target {
   checkOptions(options, spell)
-  const { optimize = false, weld = optimize, recompute = [] } = options
+  const { optimize = false, weld = optimize, prune = optimize, recompute = [] } = options
   const channels = parseLayout(options.layout ?? 'normal-mapped', spell('layout'))
   const absent = recompute.find((channel) => !channels.has(channel))
   if (absent) throw usageError(`${spell('recompute')} ${absent} needs ${absent} in the layout`)
@@ -18,8 +18,8 @@ export function targetOf(options: unknown, spell: Spelling): Target {
     mayDrop: options.layout !== undefined,
     recompute: new Set(recompute),
     weld: weld === false ? undefined : weld === true ? 0 : weld,
-    prune: options.prune ?? optimize,
-    tangents: options.tangents ?? (optimize ? 'needed' : 'always'),
+    prune,
+    tangents: options.tangents ?? (optimize || prune ? 'needed' : 'always'),
     quantize: precisionOf(options, spell),
     reorder: options.reorder ?? optimize,
     compress: options.compress ?? optimize,

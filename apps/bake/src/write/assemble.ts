@@ -8,7 +8,7 @@ import type { ExtensionGuard } from '../extensions/guard.js'
 import { pinnedNumbers } from '../extensions/pinned.js'
 import { pack } from './glb.js'
 import { stringifyJson } from './stringify-json.js'
-import { loadEncoder } from '../meshopt.js'
+import { loadMeshopt } from '../meshopt.js'
 import type { Attributes, Model } from '../model.js'
 import type { Note } from '../note.js'
 import { BinaryChunk, MESHOPT } from './binary-chunk.js'
@@ -45,7 +45,7 @@ export async function assemble(
   const kept = swapAccessors(model, baked, geometry, pinned, held)
 
   const binary = new BinaryChunk()
-  const encoder = target.compress ? await loadEncoder() : undefined
+  const encoder = target.compress ? (await loadMeshopt()).encoder : undefined
   const fresh = {
     views: pool.views.map((view) => binary.write(view, encoder)),
     accessors: [...geometry.accessors, ...moved],

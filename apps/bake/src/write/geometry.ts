@@ -4,6 +4,7 @@ import { picked } from '../bake/attributes.js'
 import type { BakedSet } from '../bake/bake-set.js'
 import type { Target } from '../bake/target.js'
 import { isOctahedral, type Attributes } from '../model.js'
+import { FirstWritten } from './first-written.js'
 import { boundsOf, bytesOf, nonZeroRows, spreadRows } from './rows.js'
 import { stringifyJson } from './stringify-json.js'
 import { INDEX_BUFFER, VERTEX_BUFFER, type ViewPool } from './view-pool.js'
@@ -51,29 +52,42 @@ export function writeGeometry(
     placed.get(group)!.set(key, accessors.get(identity)!)
   }
 
-  const addVertices = (group: Attributes, morph: boolean): void => {
+  // Points and lines come last, to use what triangles with the same accessors have written.
+  const firstWritten = new FirstWritten()
+
+  const addVertices = (group: Attributes, morph: boolean, borrows: boolean): void => {
     // The keys go in first, so that they keep their order.
     placed.set(group, new Map([...group.keys()].map((key) => [key, undefined as never])))
     const dense: Entry[] = []
     for (const [semantic, attribute] of group) {
       const rows = morph ? sparseRows(attribute, sharesData(target)) : undefined
-      if (!rows && attribute.array.length > 0) dense.push([semantic, attribute])
+      const borrowed = borrows && firstWritten.holding(semantic, attribute)
+      if (borrowed) place(group, semantic, borrowed)
+      else if (!rows && attribute.array.length > 0) dense.push([semantic, attribute])
       else place(group, semantic, sparseAccessor(semantic, attribute, rows, pool))
     }
     for (const stream of streamsOf(dense, target.compress ? 0 : MAX_STRIDE)) {
       const names = stream.map(([semantic]) => semantic.replace(/_\d+$/, ''))
       const role = sharesData(target) ? `${morph} ${names.join()}` : `stream ${pool.views.length}`
-      const written = writeStream(stream, role, pool)
-      stream.forEach(([semantic], i) => place(group, semantic, written[i]))
+      writeStream(stream, role, pool).forEach((accessor, i) => {
+        place(group, stream[i][0], accessor)
+        firstWritten.add(...stream[i], accessor)
+      })
     }
   }
 
-  for (const { attributes, targets, indices, freeCorners } of baked) {
-    addVertices(attributes, false)
-    for (const each of targets) addVertices(each, true)
+  const inOrder = [true, false].flatMap((kind) => baked.filter(({ set }) => set.triangles === kind))
+  for (const { set, attributes, targets, indices, freeCorners } of inOrder) {
+    addVertices(attributes, false, !set.triangles)
+    for (const each of targets) addVertices(each, true, !set.triangles)
     placed.set(indices, new Map())
+    // meshopt's codec for triangles may start each at another corner.
+    const mode = target.compress && freeCorners ? 'TRIANGLES' : 'INDICES'
     for (const [key, attribute] of indices) {
-      place(indices, key, writeIndices(attribute, target.compress, freeCorners.has(key), pool))
+      const borrowed = set.triangles ? undefined : firstWritten.holding('indices', attribute)
+      const accessor = borrowed ?? writeIndices(attribute, mode, target.compress, pool)
+      place(indices, key, accessor)
+      if (mode === 'INDICES') firstWritten.add('indices', attribute, accessor)
     }
   }
   return { accessors: [...accessors.values()], placed }
@@ -146,18 +160,17 @@ function writeStream(stream: Entry[], role: string, pool: ViewPool): GLTF.IAcces
   }))
 }
 
-/** meshopt's codec for triangles may start each at another corner, and it has none for bytes. */
+/** meshopt has no codec for indices in bytes. */
 function writeIndices(
   attribute: Attribute,
+  mode: 'TRIANGLES' | 'INDICES',
   compress: boolean,
-  freeCorners: boolean,
   pool: ViewPool,
 ): GLTF.IAccessor {
   const widen = compress && attribute.array.BYTES_PER_ELEMENT === 1
   const array = widen ? new Uint16Array(attribute.array) : attribute.array
   const accessor = accessorOf('', { ...attribute, array })
   if (array.length === 0) return accessor
-  const mode = compress && freeCorners ? 'TRIANGLES' : 'INDICES'
   const stride = array.BYTES_PER_ELEMENT
   const kind = { role: 'indices', stride, target: INDEX_BUFFER, mode } as const
   return { ...pool.add(kind, bytesOf(array)), ...accessor }
