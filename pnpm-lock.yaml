@@ -234,6 +234,9 @@ importers:
       '@gltf-transform/core':
         specifier: 'catalog:'
         version: 4.5.1
+      '@gltf-transform/extensions':
+        specifier: 'catalog:'
+        version: 4.5.1
       '@gltf-transform/functions':
         specifier: 'catalog:'
         version: 4.5.1(@types/node@20.19.43)

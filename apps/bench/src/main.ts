@@ -1,8 +1,9 @@
 import { cpus } from 'node:os'
-import { compareBake } from './backends/bake.js'
 import { measureLevels } from './backends/levels.js'
 import { compareProducts } from './backends/product.js'
 import { measureSmallMesh } from './backends/small-mesh.js'
+import { compareOptimizeSize, compareOptimizeTime } from './bake/gltfpack.js'
+import { compareBake } from './bake/tangents.js'
 import { measureDisplaySize } from './drivers/display-size.js'
 import { measureSerialBytes } from './drivers/serial-bytes.js'
 import { comparePeers, peerParts } from './geometry/peers.js'
@@ -18,6 +19,7 @@ import { measureSphereSize } from './specialiser/sphere-size.js'
 import { measureUnused } from './specialiser/unused.js'
 
 const others = {
+  'optimize-size': compareOptimizeSize,
   'small-shapes': compareSmallShapes,
   product: compareProducts,
   levels: measureLevels,
@@ -32,7 +34,7 @@ const others = {
   display: measureDisplaySize,
   firmata: measureSerialBytes,
 }
-const parts = ['scaling', 'bake', ...peerParts, 'shapes', ...Object.keys(others)]
+const parts = ['scaling', 'bake', 'optimize-time', ...peerParts, 'shapes', ...Object.keys(others)]
 const chosen = process.argv.slice(2)
 const unknown = chosen.find((name) => !parts.includes(name))
 if (unknown !== undefined) {
@@ -45,6 +47,7 @@ console.log(`${cpus()[0].model}, ${cpus().length} cores, Node ${process.version}
 // First, as a child process inherits its parent's peak memory.
 if (wanted('scaling')) measureScaling()
 if (wanted('bake')) compareBake()
+if (wanted('optimize-time')) compareOptimizeTime()
 await comparePeers(wanted)
 if (wanted('shapes')) await compareShapes()
 for (const [name, measure] of Object.entries(others)) if (wanted(name)) await measure()
