@@ -1,22 +1,18 @@
 // Narrow bakes of real models, where those are at hand.
 import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
-import { fileURLToPath } from 'node:url'
 import { describe, expect, it } from 'vitest'
 import { expectSameDrawing } from './drawn.js'
+import { GAMES } from './fit-fixtures.js'
 import { NARROW, PNG } from './fixtures.js'
 import { bakeUnchecked, folderWith, validatorErrors, type Json } from './support.js'
 
-const shared =
-  process.env.MODELS ?? fileURLToPath(new URL('../../../../shared/models', import.meta.url))
-const games = join(shared, 'games')
-
-describe.runIf(existsSync(games))('models that games ship', () => {
-  const names = existsSync(games) ? readdirSync(games).filter((name) => name.endsWith('.glb')) : []
+describe.runIf(existsSync(GAMES))('models that games ship', () => {
+  const names = existsSync(GAMES) ? readdirSync(GAMES).filter((name) => name.endsWith('.glb')) : []
 
   it.each(names)('%s bakes narrow, and draws the same', { timeout: 120_000 }, async (name) => {
     // One of them names a texture that did not come with it.
-    const files = { [name]: readFileSync(join(games, name)), 'Textures/colormap.png': PNG }
+    const files = { [name]: readFileSync(join(GAMES, name)), 'Textures/colormap.png': PNG }
     const path = join(folderWith(files), name)
     const { bytes, json, notes } = await bakeUnchecked(path, ...NARROW)
     const known = (await validatorErrors(readFileSync(path), dirname(path))).map(

@@ -41,7 +41,11 @@ export function useSite(outDir: () => string | Promise<string>) {
     page.on('pageerror', (error) => complaints.push(String(error)))
     page.on(
       'request',
-      (request) => request.url().startsWith(address) || complaints.push(`fetched ${request.url()}`),
+      (request) =>
+        request
+          .url()
+          .replace(/^blob:/, '')
+          .startsWith(address) || complaints.push(`fetched ${request.url()}`),
     )
     await page.addInitScript(before)
     await page.goto(`${address}?${query}`)

@@ -12,7 +12,6 @@ import { undoPositions } from './undo-positions.js'
 
 /** How positions and UVs are brought into narrow formats. */
 export interface Fitting {
-  /** Of every primitive. */
   readonly fits: ReadonlyMap<GLTF.IMeshPrimitive, Fits>
   /** Edits the JSON to draw these sets as they were drawn before. Returns the model to write. */
   undo(baked: readonly BakedSet[]): Model
@@ -20,6 +19,10 @@ export interface Fitting {
 
 export function planFitting(model: Model, target: Target, note: Note): Fitting {
   const { json } = model
+  const named = [target.channels.get('position'), target.channels.get('uv')]
+  if (!target.quantize && named.every((format) => !format || format.startsWith('float32')))
+    return { fits: new Map(), undo: () => model }
+
   const obstacles = new Obstacles(json)
   const positions = fitPositions(model, target, obstacles, note)
   const uvs = fitUvs(model, target, obstacles, note)
