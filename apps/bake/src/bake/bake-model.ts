@@ -4,6 +4,7 @@ import { planFitting } from '../fit/fitting.js'
 import { worstOf, type WorstError } from '../measure/worst-error.js'
 import { loadMeshopt } from '../meshopt.js'
 import { findSharedPositions } from '../optimize/numbering.js'
+import { isWorthTrying } from '../optimize/smallest-order.js'
 import { loadModel } from '../read/load-model.js'
 import { assemble } from '../write/assemble.js'
 import { bakeSet } from './bake-set.js'
@@ -42,7 +43,9 @@ export async function bakeModel(
   const { vertices, triangles } = countWithinLimits(json, sets)
 
   const meshopt = target.reorder || target.compress ? await loadMeshopt() : undefined
-  const baking = { model, target, note, meshopt, sharedPositions: findSharedPositions(sets) }
+  const sharedPositions = findSharedPositions(sets)
+  const triesOrders = target.compress && isWorthTrying(sets, vertices, triangles)
+  const baking = { model, target, note, meshopt, sharedPositions, triesOrders }
   const baked = sets.map((set) => {
     const { mesh } = set.members[0]
     return within(meshLabel(json, mesh), () => bakeSet(set, baking))

@@ -12,6 +12,7 @@ import { numberingOf, type Numbering } from '../optimize/numbering.js'
 import { prune } from '../optimize/prune.js'
 import { quantize } from '../optimize/quantize.js'
 import { reorder, reorderPoints, type Reordered } from '../optimize/reorder.js'
+import { smallestOrder } from '../optimize/smallest-order.js'
 import { applyPlan } from './apply-plan.js'
 import { attributesOf, indexAttribute } from './attributes.js'
 import { plan, type Plan } from './plan.js'
@@ -31,6 +32,8 @@ export interface Baking {
   readonly meshopt?: Meshopt
   /** The accessors of the positions that both triangles and points or lines draw. */
   readonly sharedPositions: ReadonlySet<number>
+  /** Whether to try several orders of triangles, for the one that compresses best. */
+  readonly triesOrders: boolean
 }
 
 /** The new geometry of a vertex set. */
@@ -176,7 +179,7 @@ function ordered(
   set: VertexSet,
   lengths: readonly number[],
   { keepVertices, keepTriangles }: Numbering,
-  { model, target, meshopt, note }: Baking,
+  { model, target, meshopt, note, triesOrders }: Baking,
 ): Reordered {
   if (!target.reorder || keepTriangles) return geometry
   const blended = new Set(
@@ -189,7 +192,8 @@ function ordered(
     length: lengths[i],
     keepOrder: blended.has(drawKey(draw)),
   }))
-  return reorder(geometry, { draws, keepVertices, forSize: target.compress }, meshopt!.encoder)
+  const ordering = { draws, keepVertices, forSize: target.compress }
+  return (triesOrders ? smallestOrder : reorder)(geometry, ordering, meshopt!.encoder)
 }
 
 function indicesOf(model: Model, { indices }: GLTF.IMeshPrimitive): Attribute | undefined {

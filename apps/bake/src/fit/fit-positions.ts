@@ -1,12 +1,12 @@
 import { DiecastError, type VertexFormat } from '@diecast/core'
-import { meshLabel } from '@diecast/gltf-reader'
+import { meshLabel, type Attribute } from '@diecast/gltf-reader'
 import { numberFormats, vertexFormat } from '@diecast/traits'
 import { isStoredAs, isWhole } from '../bake/reformat.js'
 import type { Target } from '../bake/target.js'
 import { triangleCount } from '../bake/vertex-sets.js'
 import type { Model } from '../model.js'
 import type { Note } from '../note.js'
-import { areQuantized, extentOf, holds, largest } from './boxes.js'
+import { areQuantized, boxOf, extentOf, holds, largest, union } from './boxes.js'
 import { shortened, unitOf, wholeRange, type Fit, type Range } from './grid.js'
 import type { Obstacles } from './obstacles.js'
 import { findParts, holdersOf, positionsOf, type Holders, type Part } from './parts.js'
@@ -38,12 +38,21 @@ export function fitPositions(
   for (const mesh of model.json.meshes?.keys() ?? []) {
     if (job.holders.has(mesh)) continue
     if (format && holds(vertexFormat(format).type, positionsOf(model, mesh))) continue
-    job.fits.set(mesh, { why: `no node holds ${meshLabel(model.json, mesh)}, to scale it back` })
+    const why = `no node holds ${meshLabel(model.json, mesh)}, to scale it back`
+    const exact = format || obstacles.userOf(mesh)
+    const rounding = exact ? undefined : roundingFor(positionsOf(model, mesh), quantize!.position)
+    job.fits.set(mesh, { why, rounding })
   }
   const groups = findTouching(findParts(model, job.holders))
   if (format) for (const parts of groups) fitToFormat(job, parts, format)
   else fitToBits(job, groups, quantize!.position)
   return job.fits
+}
+
+/** The coarsest power of two that is as fine as a grid of `bits` over the positions. */
+function roundingFor(positions: readonly Attribute[], bits: number): number | undefined {
+  const step = extentOf(union(positions.map(boxOf))) / (2 ** bits - 1)
+  return step > 0 && step < Infinity ? 2 ** Math.floor(Math.log2(step)) : undefined
 }
 
 function fitToFormat(job: Job, parts: Part[], format: VertexFormat): void {

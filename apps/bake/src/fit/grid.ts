@@ -19,9 +19,11 @@ export interface Grid extends Range {
   readonly step: readonly number[]
 }
 
-/** An attribute that stays as the input has it. `why` is for the report. */
+/** An attribute that stays in the input's format. `why` is for the report. */
 export interface Kept {
   readonly why?: string
+  /** A power of two. Floats are rounded to multiples of it, as they then compress better. */
+  readonly rounding?: number
 }
 
 export type Fit = Grid | Kept
@@ -56,9 +58,15 @@ export function fitAll(attributes: Attributes, fits: Fits, put = fitted): Attrib
   return new Map(
     [...attributes].map(([semantic, attribute]) => {
       const fit = fits.get(semantic)
-      return [semantic, isGrid(fit) ? put(attribute, fit) : attribute]
+      return [semantic, isGrid(fit) ? put(attribute, fit) : rounded(attribute, fit?.rounding)]
     }),
   )
+}
+
+function rounded(attribute: Attribute, step: number | undefined): Attribute {
+  if (!step || !(attribute.array instanceof Float32Array)) return attribute
+  const array = attribute.array.map((value) => Math.floor(value / step + 0.5) * step)
+  return { ...attribute, array }
 }
 
 function fitted(attribute: Attribute, fit: Grid): Attribute {

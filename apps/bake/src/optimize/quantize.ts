@@ -36,8 +36,8 @@ export function quantize(
       ]),
     )
 
-  const skinning = quantizeSkinning(attributes)
-  if (!skinning) note('did not quantise the skin of a mesh whose weights do not add up to 1')
+  const skinning = quantizeSkinning(attributes, note)
+  if (!skinning) note('did not quantise joints and weights that are not valid')
   const narrow = (semantic: string, attribute: Attribute): Attribute => {
     if (attribute.type === DIRECTIONS[semantic])
       return encoder ? toOctahedral(attribute, bits, encoder) : roundDirections(attribute, bits)

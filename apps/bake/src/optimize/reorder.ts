@@ -68,7 +68,7 @@ function orderTriangles(
   for (let i = 0; i < indices.length; i++) indices[i] = originals[before[indices[i]]]
 }
 
-function inverse(numbers: Uint32Array, count: number): Uint32Array {
+export function inverse(numbers: Uint32Array, count: number): Uint32Array {
   const picks = new Uint32Array(count)
   for (let old = 0; old < numbers.length; old++)
     if (numbers[old] !== UNUSED) picks[numbers[old]] = old

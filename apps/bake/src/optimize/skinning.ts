@@ -1,29 +1,36 @@
 import type { Attribute } from '@diecast/gltf-reader'
 import { floatsOf } from '../bake/floats.js'
 import type { Attributes } from '../model.js'
+import type { Note } from '../note.js'
 
-/** Weights whose sum is further than this from 1 are not just rounded, and are left as they are. */
+/** Weights whose sum is further than this from 1 were not just rounded. */
 const SLACK = 0.02
 
-/** Weights in bytes that add up to 255 across all sets, and joints in bytes if they fit. */
-export function quantizeSkinning(attributes: Attributes): Attributes | undefined {
+/**
+ * Weights in bytes that add up to 255 across all sets, and joints in bytes if
+ * they fit. `undefined` if a weight is negative, or a set is incomplete.
+ */
+export function quantizeSkinning(attributes: Attributes, note: Note): Attributes | undefined {
   const sets: { joints: Attribute; weights: Attribute }[] = []
   for (let n = 0; attributes.has(`WEIGHTS_${n}`); n++) {
     const [joints, weights] = [attributes.get(`JOINTS_${n}`), attributes.get(`WEIGHTS_${n}`)!]
     if (joints?.type !== 'VEC4' || weights.type !== 'VEC4') return undefined
     sets.push({ joints, weights })
   }
-  const rounded = roundWeights(sets.map(({ weights }) => floatsOf(weights)))
-  if (!rounded) return undefined
+  const weights = roundWeights(
+    sets.map((set) => floatsOf(set.weights)),
+    note,
+  )
+  if (!weights) return undefined
   return new Map(
-    sets.flatMap(({ joints, weights }, n): [string, Attribute][] => [
-      [`JOINTS_${n}`, narrowJoints(joints, rounded[n])],
-      [`WEIGHTS_${n}`, { ...weights, array: rounded[n], normalized: true }],
+    sets.flatMap((set, n): [string, Attribute][] => [
+      [`JOINTS_${n}`, { ...set.joints, array: narrowJoints(set.joints.array, weights[n]) }],
+      [`WEIGHTS_${n}`, { ...set.weights, array: weights[n], normalized: true }],
     ]),
   )
 }
 
-function roundWeights(sets: Float32Array[]): Uint8Array<ArrayBuffer>[] | undefined {
+function roundWeights(sets: Float32Array[], note: Note): Uint8Array<ArrayBuffer>[] | undefined {
   const rounded = sets.map(({ length }) => new Uint8Array(length))
   const rests = new Float64Array(4 * sets.length)
   for (let at = 0; at < (sets[0]?.length ?? 0); at += 4) {
@@ -33,7 +40,9 @@ function roundWeights(sets: Float32Array[]): Uint8Array<ArrayBuffer>[] | undefin
       if (rests[i] < 0) return undefined
       total += rests[i]
     }
-    if (!(Math.abs(total - 1) <= SLACK)) return undefined
+    if (!Number.isFinite(total)) return undefined
+    if (total === 0) continue
+    if (Math.abs(total - 1) > SLACK) note('scaled weights that did not add up to 1, as glTF asks')
     let missing = 255
     for (let i = 0; i < rests.length; i++) {
       const exact = (255 * rests[i]) / total
@@ -52,12 +61,12 @@ function roundWeights(sets: Float32Array[]): Uint8Array<ArrayBuffer>[] | undefin
 }
 
 /** glTF asks for joint 0 where the weight is 0. */
-function narrowJoints(joints: Attribute, weights: Uint8Array): Attribute {
-  const array = joints.array.slice()
+function narrowJoints(given: Attribute['array'], weights: Uint8Array): Attribute['array'] {
+  const joints = given.slice()
   let fitBytes = true
-  for (let at = 0; at < array.length; at++) {
-    if (weights[at] === 0) array[at] = 0
-    else if (array[at] > 255) fitBytes = false
+  for (let at = 0; at < joints.length; at++) {
+    if (weights[at] === 0) joints[at] = 0
+    else if (joints[at] > 255) fitBytes = false
   }
-  return { ...joints, array: fitBytes ? new Uint8Array(array) : array }
+  return fitBytes ? new Uint8Array(joints) : joints
 }

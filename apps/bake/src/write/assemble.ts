@@ -12,6 +12,7 @@ import { loadMeshopt } from '../meshopt.js'
 import type { Attributes, Model } from '../model.js'
 import type { Note } from '../note.js'
 import { BinaryChunk, MESHOPT } from './binary-chunk.js'
+import { omitDefaults, shortenTransforms } from './compact-json.js'
 import { sharesData, writeGeometry, type WrittenGeometry } from './geometry.js'
 import { repackKept } from './kept-accessors.js'
 import { usesQuantization } from './quantization.js'
@@ -60,6 +61,8 @@ export async function assemble(
   }
   if (usesQuantization(json)) declareRequired(json, 'KHR_mesh_quantization')
   else undeclare(json, 'KHR_mesh_quantization')
+  if (target.quantize) shortenTransforms(json)
+  if (sharesData(target)) omitDefaults(json)
   return pack(stringifyJson(json), binary.pieces, model.chunks)
 }
 

@@ -1,8 +1,17 @@
 import type { GLTF } from '@gltf-transform/core'
 import type { Encoder } from '../meshopt.js'
+import { deflatedSize } from './deflated-size.js'
+import { joinPieces } from './join-pieces.js'
 import { VERTEX_BUFFER, type PendingView } from './view-pool.js'
 
 export const MESHOPT = 'EXT_meshopt_compression'
+
+/** What the extension's JSON adds to a view. */
+const OVERHEAD = { stored: 130, gzipped: 25 }
+/** A byte that is sent counts as much as this many that are stored. */
+const SENT_WEIGHT = 10
+/** Weighing a longer view takes too long. */
+const LONGEST_WEIGHED = 2 ** 18
 
 /** The output's one buffer, gathered as pieces. */
 export class BinaryChunk {
@@ -27,8 +36,13 @@ export class BinaryChunk {
     const byteStride = words ? stride : stride * (stride % 2 === 0 ? 2 : 4)
     const count = Math.ceil(byteLength / byteStride)
     const length = count * byteStride
-    const whole = pieces[0].length === length ? pieces[0] : joined(pieces, length)
+    const whole =
+      pieces[0].length === length
+        ? pieces[0]
+        : joinPieces([...pieces, new Uint8Array(length - byteLength)])
     const encoded = encoder.encodeGltfBuffer(whole, count, byteStride, mode)
+    if (mode === 'ATTRIBUTES' && !filter && isBetterPlain(whole, encoded))
+      return { ...this.#append(pieces), ...use }
     const byteOffset = this.decodedLength
     this.decodedLength += 4 * Math.ceil(length / 4)
     const extensions = { [MESHOPT]: { ...this.view(encoded), byteStride, mode, filter, count } }
@@ -49,12 +63,9 @@ export class BinaryChunk {
   }
 }
 
-function joined(pieces: Uint8Array[], length: number): Uint8Array {
-  const whole = new Uint8Array(length)
-  let end = 0
-  for (const piece of pieces) {
-    whole.set(piece, end)
-    end += piece.length
-  }
-  return whole
+/** gzip finds values that recur far apart, as on flat-shaded models, and meshopt's deltas hide them. */
+function isBetterPlain(plain: Uint8Array, encoded: Uint8Array): boolean {
+  if (plain.length > LONGEST_WEIGHED) return false
+  const saved = deflatedSize(encoded) + OVERHEAD.gzipped - deflatedSize(plain)
+  return SENT_WEIGHT * saved > Math.max(0, plain.length - encoded.length - OVERHEAD.stored)
 }

@@ -1,11 +1,11 @@
-import { countOf, sum, WIDTHS, type Attribute } from '@diecast/gltf-reader'
+import { countOf, WIDTHS, type Attribute } from '@diecast/gltf-reader'
 import type { GLTF, TypedArray } from '@gltf-transform/core'
 import { picked } from '../bake/attributes.js'
 import type { BakedSet } from '../bake/bake-set.js'
 import type { Target } from '../bake/target.js'
 import { isOctahedral, type Attributes } from '../model.js'
 import { FirstWritten } from './first-written.js'
-import { boundsOf, bytesOf, nonZeroRows, spreadRows } from './rows.js'
+import { boundsOf, bytesOf, interleave, nonZeroRows, paddedSizeOf, rowSizeOf } from './rows.js'
 import { stringifyJson } from './stringify-json.js'
 import { INDEX_BUFFER, VERTEX_BUFFER, type ViewPool } from './view-pool.js'
 
@@ -110,15 +110,6 @@ function componentTypeOf(array: TypedArray): GLTF.AccessorComponentType {
   return COMPONENT_TYPES[array[Symbol.toStringTag]]
 }
 
-function sizeOf({ type, array }: Attribute): number {
-  return WIDTHS[type] * array.BYTES_PER_ELEMENT
-}
-
-/** Each attribute of a vertex starts on a multiple of four bytes. */
-function paddedSizeOf(attribute: Attribute): number {
-  return 4 * Math.ceil(sizeOf(attribute) / 4)
-}
-
 /** As few streams as have strides within the limit. */
 function streamsOf(entries: Entry[], limit: number): Entry[][] {
   const streams: Entry[][] = []
@@ -136,21 +127,8 @@ function streamsOf(entries: Entry[], limit: number): Entry[][] {
 }
 
 function writeStream(stream: Entry[], role: string, pool: ViewPool): GLTF.IAccessor[] {
-  const attributes = stream.map(([, attribute]) => attribute)
-  const [first] = attributes
-  const stride = sum(attributes.map(paddedSizeOf))
-  const ready = stride === sizeOf(first)
-  const count = Math.max(...attributes.map(countOf))
-  const bytes = ready ? bytesOf(first.array) : new Uint8Array(stride * count)
-  let end = 0
-  const offsets = attributes.map((attribute) => {
-    const offset = end
-    end += paddedSizeOf(attribute)
-    if (!ready)
-      spreadRows(bytes.buffer as ArrayBuffer, offset, stride, attribute.array, sizeOf(attribute))
-    return offset
-  })
-  const filter = isOctahedral(first) ? 'OCTAHEDRAL' : undefined
+  const { bytes, stride, offsets } = interleave(stream.map(([, attribute]) => attribute))
+  const filter = isOctahedral(stream[0][1]) ? 'OCTAHEDRAL' : undefined
   const kind = { role, stride, target: VERTEX_BUFFER, mode: 'ATTRIBUTES', filter } as const
   const { bufferView, byteOffset = 0 } = pool.add(kind, bytes)
   return stream.map((entry, i) => ({
@@ -200,7 +178,7 @@ function sparseAccessor(
   const values = pool.add(
     {
       role: `sparse ${semantic} ${accessor.componentType}`,
-      stride: sizeOf(attribute),
+      stride: rowSizeOf(attribute),
       mode: 'ATTRIBUTES',
     },
     bytesOf(picked(attribute, rows).array),

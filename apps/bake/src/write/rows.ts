@@ -1,3 +1,4 @@
+import { countOf, WIDTHS, type Attribute } from '@diecast/gltf-reader'
 import type { TypedArray } from '@gltf-transform/core'
 
 type Units = Int32Array | Uint16Array | Uint8Array
@@ -6,8 +7,34 @@ export function bytesOf({ buffer, byteOffset, byteLength }: TypedArray): Uint8Ar
   return new Uint8Array(buffer, byteOffset, byteLength)
 }
 
+export function rowSizeOf({ type, array }: Attribute): number {
+  return WIDTHS[type] * array.BYTES_PER_ELEMENT
+}
+
+/** Each attribute of a vertex starts on a multiple of four bytes. */
+export function paddedSizeOf(attribute: Attribute): number {
+  return 4 * Math.ceil(rowSizeOf(attribute) / 4)
+}
+
+/** The attributes side by side. One that needs no padding is not copied. */
+export function interleave(attributes: readonly Attribute[]): {
+  bytes: Uint8Array
+  stride: number
+  offsets: number[]
+} {
+  let stride = 0
+  const offsets = attributes.map((each) => (stride += paddedSizeOf(each)) - paddedSizeOf(each))
+  const [first] = attributes
+  if (stride === rowSizeOf(first)) return { bytes: bytesOf(first.array), stride, offsets }
+  const bytes = new Uint8Array(stride * countOf(first))
+  attributes.forEach((each, i) =>
+    spreadRows(bytes.buffer, offsets[i], stride, each.array, rowSizeOf(each)),
+  )
+  return { bytes, stride, offsets }
+}
+
 /** Copies packed rows of `size` bytes to every `stride` bytes of `target`, from `offset`. */
-export function spreadRows(
+function spreadRows(
   target: ArrayBuffer,
   offset: number,
   stride: number,
