@@ -8,7 +8,7 @@ import type { BakeResult } from './result.js'
 import { joinPieces } from './write/join-pieces.js'
 
 export type { BakeOptions } from './options/bake-options.js'
-export type { BakeReport, BakeResult, BeforeAndAfter } from './result.js'
+export type { BakeReport, BakeResult, BeforeAndAfter, WorstError } from './result.js'
 
 /**
  * Bakes a `.glb` or `.gltf`, given as a path or as its bytes, or a shape by name. It writes no

@@ -4,11 +4,25 @@ export interface BeforeAndAfter {
   readonly after: number
 }
 
+/** What rounding and welding cost. */
+export interface WorstError {
+  /** A distance, in the mesh's own units. */
+  readonly position: number
+  /** An angle, in degrees. */
+  readonly normal: number
+  /** A distance, where the texture is 1 wide before any transform. */
+  readonly uv: number
+}
+
 /** What a bake did. */
 export interface BakeReport {
   /** Vertices that primitives share count once. */
   readonly vertices: BeforeAndAfter
   readonly triangles: number
+  /** The furthest that any vertex's value moved, in the rest pose. */
+  readonly worstError: WorstError
+  /** For each triangle, with a first-in cache of 16 vertices. */
+  readonly cacheMisses: BeforeAndAfter
   /** `before` includes the buffers and images that the input names. */
   readonly bytes: BeforeAndAfter
   readonly milliseconds: number

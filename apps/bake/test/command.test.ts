@@ -19,6 +19,16 @@ it('says what it wrote', () => {
   )
 })
 
+it('prints the worst errors and the cache misses where there is something to say', async () => {
+  const args = ['torusKnot', '--quantize', '--reorder', '-o', folderWith()]
+  const [{ worstError, cacheMisses }] = JSON.parse((await command(...args, '--json')).out).files
+  const { out } = await command(...args)
+  const printed = /error +at worst (.*) in position, (.*)° in normal, (.*) in UV\n/.exec(out)!
+  for (const [i, key] of ['position', 'normal', 'uv'].entries())
+    expect(Number(printed[i + 1]) / worstError[key]).toBeCloseTo(1, 1)
+  expect(out).toContain(`${cacheMisses.before.toFixed(2)} → ${cacheMisses.after.toFixed(2)} misses`)
+})
+
 it('bakes several inputs into a folder, with progress, and goes on past a failure', () => {
   const folder = folderWith({ 'a/roof.gltf': roof(), 'b/Roof.gltf': roof(), 'bad.glb': 'oops' })
   const { status, stdout, stderr } = builtCommand(folder, [
@@ -71,6 +81,8 @@ it('prints one JSON document, failures included', async () => {
       output,
       vertices: { before: 6, after: 8 },
       triangles: 4,
+      worstError: { position: 0, normal: 0, uv: 0 },
+      cacheMisses: { before: 6 / 4, after: 8 / 4 },
       bytes: { before: statSync(input).size, after: statSync(output).size },
       milliseconds: expect.any(Number),
       backend: 'native',
@@ -136,7 +148,8 @@ it('turns every step on with --optimize, and each on or off by its own flag', ()
   expect(plain).toEqual({ ...off, tangents: 'always' })
   expect(all).toEqual({ ...on, tangents: 'needed' })
   for (const step of Object.keys(on) as (keyof typeof on)[]) {
-    expect(steps(`--${step}`)).toEqual({ ...plain, [step]: on[step] })
+    const tangents = step === 'prune' ? 'needed' : 'always'
+    expect(steps(`--${step}`)).toEqual({ ...plain, tangents, [step]: on[step] })
     expect(steps(`--no-${step} --optimize`)).toEqual({ ...all, [step]: off[step] })
     expect(steps(`--no-${step} --${step}`)[step]).toEqual(on[step])
     expect(steps(`--${step} --no-${step}`)[step]).toEqual(off[step])

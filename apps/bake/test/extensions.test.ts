@@ -1,8 +1,17 @@
 import { ALL_EXTENSIONS } from '@gltf-transform/extensions'
 import { describe, expect, it } from 'vitest'
 import { isKnown } from '../src/extensions/known.js'
-import { addAccessor, each, extend, ramp, ROOF, roof, type Json } from './fixtures.js'
-import { bake, bakeUnchecked, fileOf, readGeometry, primitivesOf, refusal } from './support.js'
+import { addAccessor, addMaterial, each, extend, ramp, ROOF, roof, type Json } from './fixtures.js'
+import {
+  bake,
+  bakeUnchecked,
+  fileOf,
+  readGeometry,
+  primitivesOf,
+  corners,
+  io,
+  refusal,
+} from './support.js'
 
 const NARROW = ['--layout', 'position:snorm16x4,normal:snorm8x4,tangent:snorm8x4,uv:unorm16x2']
 const WAYS = [[[]], [NARROW], [['--optimize']]]
@@ -107,5 +116,114 @@ describe('a variant that names no material', () => {
   it('takes the extension with it if nothing is left', async () => {
     const { json } = await bake(withMappings({ material: 1, variants: [0] }), '--allow-loss')
     expect(JSON.stringify(json)).not.toContain(name)
+  })
+})
+
+describe('an outline', () => {
+  const name = 'CESIUM_primitive_outline'
+  const outlined = (ends: number[], edit = (_json: Json, _primitive: Json): unknown => undefined) =>
+    roof((json, primitive) => {
+      extend(json, primitive, name, { indices: addAccessor(json, Uint16Array.from(ends), 1) })
+      edit(json, primitive)
+    })
+
+  /** For each primitive, the ends in space of each triangle's edge that is drawn. */
+  async function drawnEdges(source: Uint8Array | string) {
+    const { json }: Json = await (typeof source === 'string'
+      ? io.readAsJSON(source)
+      : io.binaryToJSON(source))
+    const document = await readGeometry(source)
+    return primitivesOf(document).map((primitive, p) => {
+      const { indices } = json.meshes[0].primitives[p].extensions[name]
+      const ends = [...document.getRoot().listAccessors()[indices].getArray()!]
+      const edges = ends.map((vertex, i) => `${vertex} ${ends[i ^ 1]}`)
+      const vertices = [...primitive.getIndices()!.getArray()!]
+      const places = corners(primitive, 'POSITION')
+      // The roof is 1 high, whatever the grid.
+      const height = Math.max(...places.map(([, y]) => y)) - Math.min(...places.map(([, y]) => y))
+      const place = (corner: number) =>
+        places[corner].map((value, axis) =>
+          Math.round((value - Math.min(...places.map((each) => each[axis]))) / height),
+        )
+      return vertices
+        .flatMap((vertex, from) => {
+          const to = from - (from % 3) + ((from + 1) % 3)
+          return edges.includes(`${vertex} ${vertices[to]}`) ? `${place(from)} ${place(to)}` : []
+        })
+        .sort()
+    })
+  }
+
+  const models = {
+    'along a ridge that is split': outlined([1, 4, 0, 3, 5, 2]),
+    'of loose triangles': outlined([1, 2, 6, 8, 4, 5, 9, 11, 9, 10], (json, primitive) => {
+      const positions = ROOF.indices.flatMap((i) => ROOF.position.slice(3 * i, 3 * i + 3))
+      json.accessors[0] = json.accessors[addAccessor(json, positions, 3)]
+      delete primitive.attributes.TEXCOORD_0
+      primitive.indices = addAccessor(json, Uint16Array.from(ROOF.indices.keys()), 1)
+    }),
+    'that two primitives share': outlined([1, 4, 0, 3, 5, 2], (json, primitive) => {
+      const indices = addAccessor(json, Uint16Array.of(5, 4, 1, 2, 5, 1), 1)
+      json.meshes[0].primitives.push({ ...structuredClone(primitive), indices })
+    }),
+  }
+
+  describe.each([...WAYS, [['--weld']], [['--reorder']], [['--layout', 'position', '--compress']]])(
+    'with %j',
+    (flags) => {
+      it.each(Object.entries(models))('%s follows its vertices', async (_, model) => {
+        const { bytes, notes } = await bake(model, ...flags)
+        const before = await drawnEdges(fileOf(model))
+        expect(before.flat().length).toBeGreaterThan(3)
+        expect(await drawnEdges(bytes)).toEqual(before)
+        expect(notes).not.toContain(name)
+      })
+    },
+  )
+
+  it('leaves no old edges in the file', async () => {
+    const { json } = await bake(outlined([1, 4]))
+    expect(json.accessors).toHaveLength((await bake(roof())).json.accessors.length + 1)
+  })
+
+  it('goes if it draws nothing, and is refused if it names no edges', async () => {
+    const { json, notes } = await bake(outlined([0, 2]))
+    expect([JSON.stringify(json).includes(name), notes.includes(name)]).toEqual([false, true])
+    for (const indices of [0, 99, '2']) {
+      const model = roof((json, primitive) => extend(json, primitive, name, { indices }))
+      expect(await refusal(fileOf(model))).toContain("no list of a primitive's edges")
+    }
+  })
+})
+
+describe('a normal map with a transform', () => {
+  const mapped = (transform: object) =>
+    roof((json, primitive) => {
+      const normalTexture = { index: 0 }
+      addMaterial(json, primitive, { normalTexture })
+      extend(json, normalTexture, 'KHR_texture_transform', transform)
+    })
+
+  it.each([{ scale: [1, -1] }, { scale: [-2, -2] }, { rotation: 1 }])(
+    'of %j has tangents from the stored UVs, or if they are optional none',
+    async (transform) => {
+      const { primitive, notes } = await bake(mapped(transform))
+      expect(corners(primitive, 'TANGENT')).toEqual(
+        corners((await bake(roof())).primitive, 'TANGENT'),
+      )
+      expect(notes).toContain('rotated or mirrored')
+      const optimized = await bake(mapped(transform), '--optimize')
+      expect(optimized.primitive.listSemantics()).not.toContain('TANGENT')
+      expect(optimized.notes).toContain('made no tangents')
+    },
+  )
+
+  it('that only scales and moves it has tangents, and no note', async () => {
+    const { primitive, notes } = await bake(
+      mapped({ scale: [2, 3], offset: [-1, 0] }),
+      '--optimize',
+    )
+    expect(primitive.listSemantics()).toContain('TANGENT')
+    expect(notes).not.toContain('mirrored')
   })
 })

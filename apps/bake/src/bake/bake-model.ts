@@ -8,6 +8,7 @@ import { isWorthTrying } from '../optimize/smallest-order.js'
 import { loadModel } from '../read/load-model.js'
 import { assemble } from '../write/assemble.js'
 import { bakeSet } from './bake-set.js'
+import { addOutlines } from './follow-outlines.js'
 import type { Target } from './target.js'
 import { findVertexSets, countWithinLimits } from './vertex-sets.js'
 
@@ -57,7 +58,14 @@ export async function bakeModel(
     }
   }
 
-  const pieces = await assemble(fitting.undo(baked), baked, target, guard, note)
+  const outlines = baked.flatMap((each) => each.outlines ?? [])
+  const pieces = await assemble(
+    addOutlines(fitting.undo(baked), outlines, note),
+    baked,
+    target,
+    guard,
+    note,
+  )
   const counts = baked.flatMap(({ attributes }) =>
     [...attributes.values()].slice(0, 1).map(countOf),
   )

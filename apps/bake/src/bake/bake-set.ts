@@ -15,6 +15,7 @@ import { reorder, reorderPoints, type Reordered } from '../optimize/reorder.js'
 import { smallestOrder } from '../optimize/smallest-order.js'
 import { applyPlan } from './apply-plan.js'
 import { attributesOf, indexAttribute } from './attributes.js'
+import { followOutlines, type Outlines } from './follow-outlines.js'
 import { plan, type Plan } from './plan.js'
 import type { Target } from './target.js'
 import { triangleList } from './triangle-list.js'
@@ -45,6 +46,7 @@ export interface BakedSet extends Vertices {
   readonly freeCorners: boolean
   /** Whether vertices were added or joined, or strips and fans listed out. */
   readonly renumbered: boolean
+  readonly outlines?: Outlines
   readonly worstError: WorstError
   readonly cacheMisses: { readonly before: number; readonly after: number }
 }
@@ -161,6 +163,9 @@ function bakeTriangles(
     renumbered:
       [welded, shaped, distinct].some((stage) => vertexCount(stage) !== count) ||
       draws.some(({ mode = TRIANGLES }) => mode !== TRIANGLES),
+    outlines: same
+      ? undefined
+      : followOutlines(model, set, { lists, corners: distinct.indices, numbers: baked.numbers }),
     worstError: worstOf(errors),
     cacheMisses: {
       before,

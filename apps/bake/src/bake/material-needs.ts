@@ -4,13 +4,17 @@ import { walk } from '../json-walk.js'
 interface TextureInfo {
   index?: unknown
   texCoord?: unknown
-  extensions?: { KHR_texture_transform?: { texCoord?: unknown } }
+  extensions?: {
+    KHR_texture_transform?: { texCoord?: unknown; rotation?: unknown; scale?: unknown }
+  }
 }
 
 export interface MaterialNeeds {
   readonly semantics: ReadonlySet<string>
   /** The UVs that tangents must follow: those of the normal map, if there is one. */
   readonly tangentUvs: string
+  /** Whether a normal map's transform rotates or mirrors it. */
+  readonly turnsNormalMap: boolean
 }
 
 /** What a primitive's material, and its variants, read from the vertices. */
@@ -25,12 +29,14 @@ export function materialNeeds(json: GLTF.IGLTF, primitive: GLTF.IMeshPrimitive):
   return {
     semantics: new Set(readings.flatMap(({ semantics }) => [...semantics])),
     tangentUvs: readings.find(({ normalMapUvs }) => normalMapUvs)?.normalMapUvs ?? 'TEXCOORD_0',
+    turnsNormalMap: readings.some(({ turnsNormalMap }) => turnsNormalMap),
   }
 }
 
 interface Readings {
   readonly semantics: Set<string>
   normalMapUvs?: string
+  turnsNormalMap?: boolean
 }
 
 /** Thousands of primitives may share one material. */
@@ -50,9 +56,15 @@ function readingsOf(material: GLTF.IMaterial): Readings {
     if (texture) readings.semantics.add(uvs)
     // The walk meets the material's own normal map before any extension's.
     if (normalMap) readings.normalMapUvs ??= uvs
+    if (normalMap && isTurned(info!)) readings.turnsNormalMap = true
     if (normalMap || key === 'KHR_materials_anisotropy')
       readings.semantics.add('NORMAL').add('TANGENT')
   }
   readingsCache.set(material, readings)
   return readings
+}
+
+function isTurned({ extensions }: TextureInfo): boolean {
+  const { rotation, scale } = extensions?.KHR_texture_transform ?? {}
+  return Boolean(rotation) || (Array.isArray(scale) && scale.some((factor) => factor < 0))
 }

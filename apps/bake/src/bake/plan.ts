@@ -6,6 +6,7 @@ import { isKnown } from '../extensions/known.js'
 import type { Attributes } from '../model.js'
 import type { Note } from '../note.js'
 import { isUnlit } from '../optimize/materials.js'
+import { materialNeeds } from './material-needs.js'
 import { CHANNELS, floatFormat, type Channel, type Target } from './target.js'
 import type { VertexSet } from './vertex-sets.js'
 
@@ -27,7 +28,7 @@ export function plan(
   target: Target,
   note: Note,
 ): Plan {
-  const { normals, tangentUvs } = planShading(set, attributes, target, note)
+  const { normals, tangentUvs } = planShading(json, set, attributes, target, note)
   if ((normals && isMorphed(set, 'NORMAL')) || (tangentUvs && isMorphed(set, 'TANGENT'))) {
     note(
       'morph targets keep their old changes of normal or tangent, which may not suit the new ones',
@@ -68,6 +69,7 @@ export function plan(
 }
 
 function planShading(
+  json: GLTF.IGLTF,
   set: VertexSet,
   attributes: Attributes,
   { channels, recompute, tangents }: Target,
@@ -88,9 +90,18 @@ function planShading(
       note('kept the old tangents; --recompute normal,tangent fits them to the new normals')
     return { normals }
   }
-  const wanted = tangents === 'always' || recompute.has('tangent') || set.needed.has('TANGENT')
-  if (!wanted) return { normals }
-  if (attributes.has(set.tangentUvs)) return { normals, tangentUvs: set.tangentUvs }
+  const asked = tangents === 'always' || recompute.has('tangent')
+  if (!asked && !set.needed.has('TANGENT')) return { normals }
+  if (attributes.has(set.tangentUvs)) {
+    if (set.members.some(({ primitive }) => materialNeeds(json, primitive).turnsNormalMap)) {
+      const outcome = asked ? 'made tangents from the UVs as they are stored' : 'made no tangents'
+      note(
+        `${outcome}: a normal map is rotated or mirrored, and only some renderers turn tangents with it`,
+      )
+      if (!asked) return { normals }
+    }
+    return { normals, tangentUvs: set.tangentUvs }
+  }
   const outcome = attributes.has('TANGENT') ? 'kept the old tangents' : 'skipped tangent'
   note(`${outcome}: there are no UVs (${set.tangentUvs}) to make tangents from`)
   return { normals }

@@ -26,8 +26,9 @@ An input may also be a folder, for all the models below it, or a pattern: models
   --optimize              The smallest file that looks the same: --weld, --prune,
                           --tangents needed, --quantize, --reorder and --compress.
   --prune                 Drop the attributes that no material can use.
-  --tangents <when>       Make missing tangents always, which is the default, or
-                          only where they are needed by a normal map.
+  --tangents <when>       Make missing tangents always, or only where they are
+                          needed by a normal map. The default is always, but
+                          needed with --prune or --optimize.
   --quantize              Store attributes in whole numbers, but for those whose
                           format --layout names.
   --position-bits <bits>  The precision of --quantize, from 2 to 16: 14 by default.

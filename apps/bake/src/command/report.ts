@@ -25,13 +25,21 @@ function printable(text: string): string {
 }
 
 export function describeSuccess(report: Success, progress: string): string {
-  const { vertices, bytes } = report
+  const { vertices, bytes, worstError, cacheMisses } = report
   // Not `toLocaleString`, whose first call takes longer than a small bake.
   const count = (value: number): string => value.toFixed().replace(/\B(?=(\d{3})+$)/g, ',')
+  const [position, normal, uv] = [worstError.position, worstError.normal, worstError.uv].map(
+    (error) => Number(error.toPrecision(2)),
+  )
+  const [before, after] = [cacheMisses.before.toFixed(2), cacheMisses.after.toFixed(2)]
   const lines = [
     `${progress}${report.input} → ${report.output}`,
     `  vertices  ${count(vertices.before)} → ${count(vertices.after)} (${count(report.triangles)} triangles)`,
     `  bytes     ${count(bytes.before)} → ${count(bytes.after)}`,
+    ...(position || normal || uv
+      ? [`  error     at worst ${position} in position, ${normal}° in normal, ${uv} in UV`]
+      : []),
+    ...(before !== after ? [`  cache     ${before} → ${after} misses for each triangle`] : []),
     `  time      ${count(report.milliseconds)} ms, on the ${report.backend} backend`,
     ...report.notes.map((note) => `  note      ${note}`),
   ]

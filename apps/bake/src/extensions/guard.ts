@@ -5,6 +5,7 @@ import { walk } from '../json-walk.js'
 import type { Note } from '../note.js'
 import { undeclare } from './declarations.js'
 import { COMPRESSION, isKnown, namesNoData } from './known.js'
+import { OUTLINE, outlineOf } from './outline.js'
 import { dropStaleVariants, VARIANTS } from './stale-variants.js'
 import { findUses, removeUse, type Extensible, type Use } from './uses.js'
 
@@ -37,11 +38,17 @@ export class ExtensionGuard {
       ...(json.bufferViews ?? []),
       ...primitivesOf(json).flatMap((each) => accessorsOf(each).map((i) => json.accessors?.[i])),
     ])
+    const primitives = new Set<Extensible>(primitivesOf(json))
     for (const use of findUses(json)) {
       const file = fileNamedBy(use)
       if (required.has(use.name)) removeUse(use)
       else if (file) this.#drop(use, `it names the file '${file}', which a GLB cannot take along`)
-      else if (!isKnown(use.name) && rewritten.has(use.owner)) {
+      else if (
+        use.name === OUTLINE &&
+        !(primitives.has(use.owner) && outlineOf(json, use.owner as GLTF.IMeshPrimitive))
+      ) {
+        this.#drop(use, "it names no list of a primitive's edges")
+      } else if (!isKnown(use.name) && rewritten.has(use.owner)) {
         this.#drop(use, 'it is unknown, and describes binary data that baking rewrites')
       }
     }

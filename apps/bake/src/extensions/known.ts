@@ -9,6 +9,7 @@ export const COMPRESSION = [
 // what an accessor or an index means in ways that baking does not follow.
 const known = new Set([
   ...COMPRESSION,
+  'CESIUM_primitive_outline',
   'CESIUM_RTC',
   'EXT_instance_features',
   'EXT_mesh_features',

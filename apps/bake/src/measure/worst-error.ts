@@ -4,16 +4,9 @@ import { isGrid, unitOf, type Fit, type Fits } from '../fit/grid.js'
 import type { Meshopt } from '../meshopt.js'
 import { isOctahedral, type Attributes } from '../model.js'
 import { fromOctahedral } from '../optimize/directions.js'
+import type { WorstError } from '../result.js'
 
-/** The furthest that baking moved any vertex's value, in the rest pose. */
-export interface WorstError {
-  /** A distance, in the mesh's own units. */
-  readonly position: number
-  /** An angle, in degrees. */
-  readonly normal: number
-  /** A distance, where the texture is 1 wide before any transform. */
-  readonly uv: number
-}
+export type { WorstError }
 
 /** For each corner of each triangle, its vertex before and after. */
 export interface Corners {

@@ -1,4 +1,5 @@
 import type { GLTF } from '@gltf-transform/core'
+import { OUTLINE, type Outline } from '../extensions/outline.js'
 
 /** A place in the JSON that holds the number of an accessor or a buffer view. */
 export type Reference = readonly [holder: Record<string, number>, key: string]
@@ -8,13 +9,19 @@ function at(holder: object | undefined, ...keys: string[]): Reference[] {
   return keys.flatMap((key) => (record?.[key] === undefined ? [] : [[record, key] as const]))
 }
 
-/** All that names an accessor, but for primitives. */
+/** All that names an accessor, but for the vertices and indices of primitives. */
 export function accessorReferences({
   skins = [],
   animations = [],
   nodes = [],
+  meshes = [],
 }: GLTF.IGLTF): Reference[] {
   return [
+    ...meshes.flatMap(({ primitives }) =>
+      primitives.flatMap(({ extensions }) =>
+        at(extensions?.[OUTLINE] as Outline | undefined, 'indices'),
+      ),
+    ),
     ...skins.flatMap((skin) => at(skin, 'inverseBindMatrices')),
     ...animations.flatMap(({ samplers = [] }) =>
       samplers.flatMap((each) => at(each, 'input', 'output')),
