@@ -282,3 +282,24 @@ describe('the comparison of what is drawn', () => {
     ['a thickness', (json) => addVolume(json, json.materials[0])],
   ])('finds %s', async (_, edit) => expect(await compare(edit)).not.toEqual([]))
 })
+
+it.each([[[]], [NARROW]])(
+  'has faces, lines and points go on sharing positions, with %j',
+  async (flags) => {
+    const path = fileOf(
+      large((json, { attributes: { POSITION }, indices }) =>
+        json.meshes[0].primitives.push(
+          { attributes: { POSITION }, indices, mode: 1 },
+          { attributes: { POSITION }, mode: 0 },
+        ),
+      ),
+    )
+    const { json, bytes } = await bakePath(path, ...flags)
+    const places = json.meshes[0].primitives.map(({ attributes }: Json) => {
+      const { bufferView, byteOffset = 0 } = json.accessors[attributes.POSITION]
+      return `${bufferView} ${byteOffset}`
+    })
+    expect(new Set(places).size).toBe(1)
+    await expectSameDrawing(path, bytes, { position: 2e-5, uv: 1e-4 })
+  },
+)

@@ -22,7 +22,8 @@ export function channelsByOwner({ animations = [] }: GLTF.IGLTF): Map<string, Ch
       if (!channel?.target) continue
       const { node, path } = channel.target
       const pointer = pointerHolder(channel)?.pointer ?? `/nodes/${node}/${path}`
-      const [, owner, property] = /^(\/\w+\/\d+)(\/.*)$/.exec(`${pointer}`) ?? []
+      if (typeof pointer !== 'string') continue
+      const [, owner, property] = /^(\/\w+\/\d+)(\/.*)$/.exec(pointer) ?? []
       if (!owner) continue
       if (!found.has(owner)) found.set(owner, [])
       found.get(owner)!.push({ animation, channel, owner, property })
