@@ -1,11 +1,12 @@
 import { DiecastError } from '@diecast/core'
+import { VertexLayout } from '@gltf-transform/core'
 import { readdirSync } from 'node:fs'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { expect, it } from 'vitest'
 import { bake, type BakeOptions } from '../src/index.js'
 import { extend, roof } from './fixtures.js'
-import { bakeUnchecked, fileOf, folderWith } from './support.js'
+import { bakeUnchecked, fileOf, folderWith, io, readGeometry } from './support.js'
 
 const text = JSON.stringify(roof())
 
@@ -79,4 +80,16 @@ it.each([
   expect(error).toBeInstanceOf(DiecastError)
   expect(error.code).toBe(code)
   expect(error.message).toMatch(message)
+})
+
+it.each<BakeOptions>([
+  { optimize: true },
+  { layout: 'position:snorm16x4,normal:snorm8x4,tangent:snorm8x4,uv:unorm8x2', reorder: true },
+])('leaves the bytes that it is given as they were, with %j', async (options) => {
+  // Packed accessors are read in place.
+  const document = await readGeometry((await bake(fileOf(text))).glb)
+  const given = await io.setVertexLayout(VertexLayout.SEPARATE).writeBinary(document)
+  const before = given.slice()
+  await bake(given, options)
+  expect(given).toEqual(before)
 })

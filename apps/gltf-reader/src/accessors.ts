@@ -1,5 +1,5 @@
 import type { GLTF } from '@gltf-transform/core'
-import { decodeAccessor, elementSize, sparsePlaces } from './decode.js'
+import { decodeAccessor, elementSize, sparsePlaces, viewAccessor } from './decode.js'
 import { dracoOf, mendRounding } from './draco.js'
 import { invalidGltf } from './errors.js'
 import { accessorsOf, primitivesOf, WIDTHS, type Attribute } from './geometry.js'
@@ -29,7 +29,10 @@ export async function readAccessors(
     [...used].map((i) => {
       const origin = accessors[i]
       const { type, normalized = false } = origin
-      const array = fromDraco?.get(i) ?? decodeAccessor(json, views, origin)
+      const array =
+        fromDraco?.get(i) ??
+        viewAccessor(json, views, origin) ??
+        decodeAccessor(json, views, origin)
       // Only the decoder knows how many values compressed data holds.
       origin.count = array.length / WIDTHS[type]
       return [i, { array, type, normalized, origin }]

@@ -36,6 +36,21 @@ export function decodeAccessor(
   return array
 }
 
+/** The same over the file's own bytes, if they lie so. New memory costs more than all else in reading. */
+export function viewAccessor(
+  { bufferViews }: GLTF.IGLTF,
+  views: readonly Uint8Array[],
+  accessor: GLTF.IAccessor,
+): TypedArray | undefined {
+  const { bufferView, byteOffset = 0, count, type, sparse } = accessor
+  if (bufferView === undefined || sparse || count === 0) return undefined
+  const { buffer, byteOffset: start } = views[bufferView]
+  const [Type, size] = [arrayFor(accessor), elementSize(accessor)]
+  const isPacked = (bufferViews![bufferView].byteStride || size) === size
+  if (!isPacked || (start + byteOffset) % Type.BYTES_PER_ELEMENT !== 0) return undefined
+  return new Type(buffer as ArrayBuffer, start + byteOffset, count * WIDTHS[type])
+}
+
 export function sparsePlaces(
   json: GLTF.IGLTF,
   views: readonly Uint8Array[],
@@ -72,6 +87,16 @@ function copyRows<Units extends Uint8Array | Int32Array>(
   width: number,
   stride: number,
 ): void {
-  for (let to = 0, from = 0; to < target.length; from += stride)
+  const { length } = target
+  if (width === 3) {
+    // Positions and normals, which are most of a model.
+    for (let to = 0, from = 0; to < length; to += 3, from += stride) {
+      target[to] = source[from]
+      target[to + 1] = source[from + 1]
+      target[to + 2] = source[from + 2]
+    }
+    return
+  }
+  for (let to = 0, from = 0; to < length; from += stride)
     for (let i = 0; i < width; i++) target[to++] = source[from + i]
 }

@@ -9,7 +9,7 @@ export interface Geometry {
   readonly accessors: ReadonlyMap<number, Attribute>
 }
 
-/** An accessor's values, dense and packed. */
+/** An accessor's values, dense and packed. They may be the file's own bytes, so do not write to them. */
 export interface Attribute {
   readonly array: TypedArray
   readonly type: GLTF.AccessorType
