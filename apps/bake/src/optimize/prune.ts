@@ -76,9 +76,9 @@ function makesTangents(
   usable: ReadonlySet<string>,
 ): boolean {
   if (tangents === 'always' || recompute.has('tangent')) return true
-  // The renderer's own flat normals follow a morph, and ours would not.
-  const morphsFlat = !attributes.has('NORMAL') && targets.some((each) => each.has('POSITION'))
-  return usable.has('TANGENT') && attributes.has(tangentUvs) && !morphsFlat
+  // The renderer's own flat normals follow a morph or a skin, and ours would not.
+  const bends = attributes.has('JOINTS_0') || targets.some((each) => each.has('POSITION'))
+  return usable.has('TANGENT') && attributes.has(tangentUvs) && (attributes.has('NORMAL') || !bends)
 }
 
 /** An extension that may shade the set in its own way, as VRM does over an unlit fallback. */
