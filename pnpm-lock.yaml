@@ -186,6 +186,9 @@ importers:
       mikktspace:
         specifier: 'catalog:'
         version: 1.1.1
+      three:
+        specifier: 'catalog:'
+        version: 0.187.0
 
   apps/bench:
     dependencies:

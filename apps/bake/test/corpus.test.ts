@@ -6,6 +6,7 @@ import { fileURLToPath } from 'node:url'
 import { describe, expect, it } from 'vitest'
 import { expectSameDrawing } from './drawn.js'
 import { PNG } from './fixtures.js'
+import { expectSameInThree } from './in-three.js'
 import {
   bakeUnchecked,
   corners,
@@ -99,11 +100,13 @@ describe.runIf(folder)('the corpus', () => {
       expect(added, flags.join(' ')).toEqual([])
       return bytes
     }
-    await expectSameVertices(path, await bakeValid())
+    const plain = await bakeValid()
+    await expectSameVertices(path, plain)
     for (const [flags, tolerance] of variations) {
       const bytes = await bakeValid(...flags.split(' '))
-      if (tolerance)
-        await expectSameDrawing(path, bytes, tolerance, [{ animation: 0, morph: 0.25 }])
+      if (!tolerance) continue
+      await expectSameDrawing(path, bytes, tolerance, [{ animation: 0, morph: 0.25 }])
+      await expectSameInThree(plain, bytes)
     }
   })
 })

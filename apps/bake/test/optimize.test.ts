@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest'
 import { expectSameDrawing } from './drawn.js'
+import { expectSameInThree } from './in-three.js'
 import { addAccessor, addMaterial, addSkin, addView, each, extend, ramp, roof } from './fixtures.js'
 import {
   bake,
@@ -107,6 +108,7 @@ describe('the steps', () => {
     expect(json.accessors[first(json).targets[0].POSITION].sparse.count).toBe(3)
     // The validator does not look inside compressed data.
     if (compressed) await bake(bytes)
+    await expectSameInThree((await bakeUnchecked(path)).bytes, bytes)
   })
 })
 

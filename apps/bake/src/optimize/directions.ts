@@ -42,9 +42,10 @@ export function toOctahedral(attribute: Attribute, bits: number, encoder: Encode
   const count = countOf(attribute)
   const array = new (storageFor(bits).Signed)(4 * count)
   const stride = 4 * array.BYTES_PER_ELEMENT
+  const scratch = new Float32Array(4 * Math.min(BATCH, count))
   for (let first = 0; first < count; first += BATCH) {
     const size = Math.min(BATCH, count - first)
-    const batch = new Float32Array(4 * size)
+    const batch = scratch.subarray(0, 4 * size)
     for (let to = 0, from = first * width; to < batch.length; to += 4, from += width) {
       for (let i = 0; i < 3; i++) batch[to + i] = floats[from + i]
       if (width === 4) batch[to + 3] = floats[from + 3] < 0 ? -1 : 1

@@ -1,4 +1,4 @@
-import { countOf } from '@diecast/gltf-reader'
+import { countOf, sum } from '@diecast/gltf-reader'
 import { mapAttributes, picked } from '../bake/attributes.js'
 import { floatsOf } from '../bake/floats.js'
 import type { Geometry } from '../bake/weld-vertices.js'
@@ -7,6 +7,10 @@ import type { Attributes, Vertices } from '../model.js'
 
 /** In a map of vertex numbers, one that no triangle uses. */
 const UNUSED = 2 ** 32 - 1
+
+const RUN_TRIANGLES = 2 ** 18
+/** Vertices for each triangle. Each that two runs share costs a cache miss and a long index. */
+const MOST_SHARED = 0.005
 
 export interface Ordering {
   /** The number of indices in each draw, and whether its triangles must stay in their order. */
@@ -24,20 +28,28 @@ export interface Reordered extends Geometry {
 
 /** Orders each draw's triangles for the vertex cache, then the vertices by first use, dropping the unused. */
 export function reorder(geometry: Geometry, ordering: Ordering, encoder: Encoder): Reordered {
-  const { draws, keepVertices, forSize } = ordering
+  const { keepVertices, forSize } = ordering
   const indices = new Uint32Array(geometry.indices)
-  const inOnePass = draws.length === 1 && !keepVertices
-  if (!inOnePass) {
-    const local = new Uint32Array(countOf(geometry.attributes.get('POSITION')!)).fill(UNUSED)
-    let end = 0
-    for (const { length, keepOrder } of draws) {
-      const part = indices.subarray(end, (end += length))
-      if (!keepOrder) orderTriangles(part, local, forSize, encoder)
+  const count = countOf(geometry.attributes.get('POSITION')!)
+  const local = new Uint32Array(count).fill(UNUSED)
+  const numbers = keepVertices ? undefined : local.slice()
+  let used = 0
+  let end = 0
+  for (const { length, keepOrder } of ordering.draws) {
+    for (const run of runsOf(indices.subarray(end, (end += length)), count)) {
+      const originals = numberFromZero(run, local)
+      // It numbers the run's vertices by first use, too.
+      const vertices = inverse(...encoder.reorderMesh(run, !keepOrder, forSize))
+      for (let i = 0; i < vertices.length; i++) {
+        const old = originals[vertices[i]]
+        if (numbers?.[old] === UNUSED) numbers[old] = used++
+        vertices[i] = numbers ? numbers[old] : old
+      }
+      for (let i = 0; i < run.length; i++) run[i] = vertices[run[i]]
     }
   }
-  if (keepVertices) return { ...geometry, indices }
-  const [numbers, count] = encoder.reorderMesh(indices, inOnePass && !draws[0].keepOrder, forSize)
-  return { ...pickVertices(geometry, inverse(numbers, count)), indices, numbers }
+  if (!numbers) return { ...geometry, indices }
+  return { ...pickVertices(geometry, inverse(numbers, used)), indices, numbers }
 }
 
 /** Puts points that are near in space near in the file, where they compress better. */
@@ -47,25 +59,45 @@ export function reorderPoints(vertices: Vertices, encoder: Encoder): Vertices {
 }
 
 /**
- * meshoptimizer's work grows with the largest index, so the draw's vertices are numbered from 0 for
- * it. `local` has room for every vertex of the set, and is all `UNUSED` before and after.
+ * A long draw in runs, if they share so few vertices that ordering them apart loses next to nothing.
+ * meshoptimizer takes 50 bytes for each triangle of a run, which WebAssembly never gives back.
  */
-function orderTriangles(
-  indices: Uint32Array,
-  local: Uint32Array,
-  forSize: boolean,
-  encoder: Encoder,
-): void {
-  const originals = new Uint32Array(Math.min(indices.length, local.length))
+function runsOf(indices: Uint32Array, vertexCount: number): Uint32Array[] {
+  const count = Math.ceil(indices.length / 3 / RUN_TRIANGLES)
+  if (count === 1) return [indices]
+  const length = 3 * Math.ceil(indices.length / 3 / count)
+  const runs = Array.from({ length: count }, (_, i) =>
+    indices.subarray(i * length, (i + 1) * length),
+  )
+  const lastRun = new Uint8Array(vertexCount)
+  const shared = sum(runs.map((run, i) => countShared(run, i + 1, lastRun)))
+  return shared <= (MOST_SHARED * indices.length) / 3 ? runs : [indices]
+}
+
+function countShared(run: Uint32Array, number: number, lastRun: Uint8Array): number {
+  let shared = 0
+  for (let i = 0; i < run.length; i++) {
+    const last = lastRun[run[i]]
+    if (last !== number && last !== 0) shared++
+    lastRun[run[i]] = number
+  }
+  return shared
+}
+
+/**
+ * meshoptimizer's work grows with the largest index, so this numbers a run's vertices from 0, and
+ * returns their old numbers. `local` has room for the whole set, and is all `UNUSED` before and after.
+ */
+function numberFromZero(run: Uint32Array, local: Uint32Array): Uint32Array {
+  const originals = new Uint32Array(Math.min(run.length, local.length))
   let count = 0
-  for (let i = 0; i < indices.length; i++) {
-    const vertex = indices[i]
+  for (let i = 0; i < run.length; i++) {
+    const vertex = run[i]
     if (local[vertex] === UNUSED) originals[(local[vertex] = count++)] = vertex
-    indices[i] = local[vertex]
+    run[i] = local[vertex]
   }
   for (let i = 0; i < count; i++) local[originals[i]] = UNUSED
-  const before = inverse(...encoder.reorderMesh(indices, true, forSize))
-  for (let i = 0; i < indices.length; i++) indices[i] = originals[before[indices[i]]]
+  return originals
 }
 
 export function inverse(numbers: Uint32Array, count: number): Uint32Array {
