@@ -10,7 +10,7 @@ const UNUSED = 2 ** 32 - 1
 
 const RUN_TRIANGLES = 2 ** 18
 /** Vertices for each triangle. Each that two runs share costs a cache miss and a long index. */
-const MOST_SHARED = 0.005
+const MOST_SHARED = 0.02
 
 export interface Ordering {
   /** The number of indices in each draw, and whether its triangles must stay in their order. */
@@ -28,28 +28,47 @@ export interface Reordered extends Geometry {
 
 /** Orders each draw's triangles for the vertex cache, then the vertices by first use, dropping the unused. */
 export function reorder(geometry: Geometry, ordering: Ordering, encoder: Encoder): Reordered {
-  const { keepVertices, forSize } = ordering
+  const { draws, keepVertices, forSize } = ordering
   const indices = new Uint32Array(geometry.indices)
   const count = countOf(geometry.attributes.get('POSITION')!)
-  const local = new Uint32Array(count).fill(UNUSED)
-  const numbers = keepVertices ? undefined : local.slice()
-  let used = 0
   let end = 0
-  for (const { length, keepOrder } of ordering.draws) {
-    for (const run of runsOf(indices.subarray(end, (end += length)), count)) {
-      const originals = numberFromZero(run, local)
-      // It numbers the run's vertices by first use, too.
-      const vertices = inverse(...encoder.reorderMesh(run, !keepOrder, forSize))
-      for (let i = 0; i < vertices.length; i++) {
-        const old = originals[vertices[i]]
-        if (numbers?.[old] === UNUSED) numbers[old] = used++
-        vertices[i] = numbers ? numbers[old] : old
-      }
-      for (let i = 0; i < run.length; i++) run[i] = vertices[run[i]]
-    }
-  }
-  if (!numbers) return { ...geometry, indices }
+  const runs = draws.flatMap(({ length, keepOrder }) =>
+    runsOf(indices.subarray(end, (end += length)), count).map((run) => ({ run, keepOrder })),
+  )
+  const [numbers, used] =
+    runs.length === 1 && !keepVertices
+      ? encoder.reorderMesh(indices, !runs[0].keepOrder, forSize)
+      : reorderRuns(runs, count, ordering, encoder)
+  if (keepVertices) return { ...geometry, indices }
   return { ...pickVertices(geometry, inverse(numbers, used)), indices, numbers }
+}
+
+/** As meshoptimizer's `reorderMesh`, but no triangle leaves its run. */
+function reorderRuns(
+  runs: readonly { run: Uint32Array; keepOrder: boolean }[],
+  vertexCount: number,
+  { keepVertices, forSize }: Ordering,
+  encoder: Encoder,
+): [numbers: Uint32Array, used: number] {
+  const local = new Uint32Array(vertexCount).fill(UNUSED)
+  const numbers = local.slice()
+  let used = 0
+  for (const { run, keepOrder } of runs) {
+    const originals = numberFromZero(run, local)
+    // It numbers the run's vertices by first use, too.
+    const vertices = inverse(...encoder.reorderMesh(run, !keepOrder, forSize))
+    for (let i = 0; i < vertices.length; i++) {
+      const old = originals[vertices[i]]
+      if (numbers[old] === UNUSED) numbers[old] = used++
+      vertices[i] = keepVertices ? old : numbers[old]
+    }
+    renumber(run, vertices)
+  }
+  return [numbers, used]
+}
+
+function renumber(run: Uint32Array, numbers: Uint32Array): void {
+  for (let i = 0; i < run.length; i++) run[i] = numbers[run[i]]
 }
 
 /** Puts points that are near in space near in the file, where they compress better. */
@@ -59,7 +78,7 @@ export function reorderPoints(vertices: Vertices, encoder: Encoder): Vertices {
 }
 
 /**
- * A long draw in runs, if they share so few vertices that ordering them apart loses next to nothing.
+ * A long draw in runs, if they share so few vertices that ordering them apart loses little.
  * meshoptimizer takes 50 bytes for each triangle of a run, which WebAssembly never gives back.
  */
 function runsOf(indices: Uint32Array, vertexCount: number): Uint32Array[] {
