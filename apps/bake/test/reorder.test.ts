@@ -39,6 +39,8 @@ it.each([
   expect(triangles(ordered).equals(triangles(given))).toBe(true)
 
   MeshoptEncoder.reorderMesh(given.indices, true, false)
-  const [ours, whole] = [ordered, given].map(({ indices }) => countCacheMisses(indices, [length], COUNT))
+  const [ours, whole] = [ordered, given].map(({ indices }) =>
+    countCacheMisses(indices, [length], COUNT),
+  )
   expect(ours / whole).toBeLessThan(1.02)
 })
