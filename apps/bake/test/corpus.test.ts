@@ -38,6 +38,9 @@ const refused = new Map([
  */
 const tangentMisses = new Map([['mannequiny.glb', 0.053]])
 
+/** Where weights in bytes are known to move a posed vertex by more than `--optimize` is allowed. */
+const weightErrors = new Map([['CesiumMan.glb', 2 ** -10.5]])
+
 /** Each with the error that it may add to what is drawn. */
 const variations = [
   ['--backend scalar'],
@@ -105,7 +108,10 @@ describe.runIf(folder)('the corpus', () => {
     for (const [flags, tolerance] of variations) {
       const bytes = await bakeValid(...flags.split(' '))
       if (!tolerance) continue
-      await expectSameDrawing(path, bytes, tolerance, [{ animation: 0, morph: 0.25 }])
+      const posed = flags === '--optimize' && weightErrors.get(basename(path))
+      if (posed) await expectSameDrawing(path, bytes, tolerance)
+      const inPose = { ...tolerance, position: posed || tolerance.position }
+      await expectSameDrawing(path, bytes, inPose, [{ animation: 0, morph: 0.25 }])
       await expectSameInThree(plain, bytes)
     }
   })

@@ -164,7 +164,8 @@ function cornersOf(
       for (const [k, share] of shares[c].entries())
         if (share) joints![numbers[c][k]].forEach((value, i) => (blend[i] += share * value))
     }
-    return blend
+    // Weights that do not add up to 1 leave a w that is not 1, which the GPU divides by.
+    return blend.map((value) => value / (blend[15] || 1))
   }
   const lookups = texturesIn(material).map(({ texCoord = 0, extensions }) => {
     const transform = extensions?.KHR_texture_transform ?? {}

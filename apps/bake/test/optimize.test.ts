@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest'
 import { expectSameDrawing } from './drawn.js'
-import { expectSameInThree } from './in-three.js'
 import { addAccessor, addMaterial, addSkin, addView, each, extend, ramp, roof } from './fixtures.js'
+import { expectSameInThree } from './in-three.js'
 import {
   bake,
   bakeUnchecked,

@@ -1,5 +1,6 @@
 import { primitivesOf } from '@diecast/gltf-reader'
 import type { GLTF } from '@gltf-transform/core'
+import { isDeepStrictEqual } from 'node:util'
 import { TRIANGLES } from '../bake/vertex-sets.js'
 import { MESHOPT } from './binary-chunk.js'
 
@@ -29,9 +30,7 @@ export function omitDefaults(json: GLTF.IGLTF): void {
 function omit(owners: object[], defaults: Record<string, unknown>): void {
   for (const [key, assumed] of Object.entries(defaults)) {
     for (const owner of owners as Record<string, unknown>[]) {
-      const value = owner[key]
-      if (value === assumed || (Array.isArray(value) && `${value}` === `${assumed}`))
-        owner[key] = undefined
+      if (isDeepStrictEqual(owner[key], assumed)) owner[key] = undefined
     }
   }
 }

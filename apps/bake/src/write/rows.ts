@@ -44,7 +44,7 @@ function spreadRows(
   const alignment = size | source.byteOffset
   const Unit = alignment % 4 === 0 ? Int32Array : alignment % 2 === 0 ? Uint16Array : Uint8Array
   const unit = Unit.BYTES_PER_ELEMENT
-  const from = new Unit(source.buffer as ArrayBuffer, source.byteOffset, source.byteLength / unit)
+  const from = new Unit(source.buffer, source.byteOffset, source.byteLength / unit)
   spread(new Unit(target, offset), stride / unit, from, size / unit)
 }
 
