@@ -3,7 +3,7 @@ import type { TypedArray } from '@gltf-transform/core'
 
 type Units = Int32Array | Uint16Array | Uint8Array
 
-export function bytesOf({ buffer, byteOffset, byteLength }: TypedArray): Uint8Array {
+export function bytesOf({ buffer, byteOffset, byteLength }: ArrayBufferView): Uint8Array {
   return new Uint8Array(buffer, byteOffset, byteLength)
 }
 
