@@ -15,8 +15,9 @@ export function reasonOf(error: unknown): string {
 /** Gives a code to whatever was thrown. */
 export function asDiecastError(cause: unknown): DiecastError {
   if (cause instanceof DiecastError) return cause
+  const { code } = Object(cause) as NodeJS.ErrnoException
   // Memory, the length of a string or the depth of the stack ran out.
-  if (cause instanceof RangeError || Object(cause).code === 'ERR_WORKER_OUT_OF_MEMORY') {
+  if (cause instanceof RangeError || code === 'ERR_WORKER_OUT_OF_MEMORY') {
     const message = `it is too large or too deeply nested (${messageOf(cause)})`
     return new DiecastError('too-large', message, { cause })
   }

@@ -121,10 +121,10 @@ describe('a variant that names no material', () => {
 
 describe('an outline', () => {
   const name = 'CESIUM_primitive_outline'
-  const outlined = (ends: number[], edit = (_json: Json, _primitive: Json): unknown => undefined) =>
+  const outlined = (ends: number[], edit?: (json: Json, primitive: Json) => void) =>
     roof((json, primitive) => {
       extend(json, primitive, name, { indices: addAccessor(json, Uint16Array.from(ends), 1) })
-      edit(json, primitive)
+      edit?.(json, primitive)
     })
 
   /** For each primitive, the ends in space of each triangle's edge that is drawn. */

@@ -104,7 +104,7 @@ export function addOutlines(model: Model, all: readonly Outlines[], note: Note):
 
 function addAccessor({ json, views }: Model, edges: Uint32Array, origin: GLTF.IAccessor): number {
   const isShort = edges.every((vertex) => vertex < 65535)
-  const bytes = bytesOf(isShort ? Uint16Array.from(edges) : edges)
+  const bytes = bytesOf(isShort ? new Uint16Array(edges) : new Uint32Array(edges))
   json.bufferViews ??= []
   json.bufferViews.push({ buffer: 0, byteLength: bytes.length })
   const accessor: GLTF.IAccessor = {

@@ -56,7 +56,7 @@ function readingsOf(material: GLTF.IMaterial): Readings {
     if (texture) readings.semantics.add(uvs)
     // The walk meets the material's own normal map before any extension's.
     if (normalMap) readings.normalMapUvs ??= uvs
-    if (normalMap && isTurned(info!)) readings.turnsNormalMap = true
+    if (normalMap && isTurned(info)) readings.turnsNormalMap = true
     if (normalMap || key === 'KHR_materials_anisotropy')
       readings.semantics.add('NORMAL').add('TANGENT')
   }

@@ -45,7 +45,8 @@ export function parseFlags(args: string[]): Flags {
     // Of `--prune` and `--no-prune` the last counts, so that a script's flags can be overridden.
     const names = tokens.flatMap((token) => (token.kind === 'option' ? [token.name] : []))
     for (const off of names.filter((name) => name.startsWith('no-'))) {
-      if (names.lastIndexOf(off.slice(3)) > names.lastIndexOf(off)) delete values[off]
+      if (names.findLastIndex((name) => `no-${name}` === off) > names.lastIndexOf(off))
+        delete values[off]
     }
     return { ...values, inputs: positionals }
   } catch (error) {

@@ -60,7 +60,8 @@ function* modelsIn(root: string, below: string, skipped: string | undefined): Ge
   try {
     entries = readdirSync(join(root, below), { withFileTypes: true })
   } catch (cause) {
-    return yield failed(join(root, below), `cannot read it: ${reasonOf(cause)}`)
+    yield failed(join(root, below), `cannot read it: ${reasonOf(cause)}`)
+    return
   }
   for (const entry of entries.sort((a, b) => (a.name < b.name ? -1 : 1))) {
     // Among the hidden are the `._model.glb` that macOS leaves, which are no models.

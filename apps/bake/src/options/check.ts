@@ -15,7 +15,8 @@ const bits: Rule = [
 const RULES: Record<keyof BakeOptions, Rule> = {
   layout: text,
   recompute: [
-    (value) => Array.isArray(value) && value.every((each) => ['normal', 'tangent'].includes(each)),
+    (value) =>
+      Array.isArray(value) && value.every((each) => each === 'normal' || each === 'tangent'),
     "a list of 'normal' and 'tangent'",
   ],
   optimize: onOrOff,

@@ -4,8 +4,8 @@ import { availableParallelism, totalmem } from 'node:os'
 /** The weight that repays the start of a thread. */
 const WORTH_A_THREAD = 4_000_000
 
-/** The most that a bake's peak memory is, in times its weight. */
-const GROWTH = 12
+/** A bake's peak memory in times its weight, when flat normals give each corner a vertex. */
+const GROWTH = 32
 
 export interface Capacity {
   readonly threads: number
