@@ -10,15 +10,15 @@ export function decodeDataUri(uri: string): Uint8Array {
   const data = uri.slice(comma + 1)
   if (!/;base64$/i.test(uri.slice(0, comma))) return bytesOf(data)
   const digits = unescapeBytes(data).replace(/\s+/g, '').replaceAll('-', '+').replaceAll('_', '/')
-  // Node would skip a stray character, and so shift every byte after it.
   if (/[^\w+/=]|=[^=]/.test(digits))
     throw invalidGltf(`the data URI '${uri.slice(0, 40)}…' is not base64`)
   // A browser refuses wrong padding, and a last digit that makes no byte.
   const length = digits.includes('=') ? digits.indexOf('=') : digits.length
   const whole = digits.slice(0, length % 4 === 1 ? length - 1 : length)
-  if (typeof Buffer !== 'undefined') return Buffer.from(whole, 'base64')
   const text = atob(whole)
-  return new Uint8Array(text.length).map((_, i) => text.charCodeAt(i))
+  const bytes = new Uint8Array(text.length)
+  for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i)
+  return bytes
 }
 
 /**
