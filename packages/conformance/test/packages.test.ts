@@ -59,7 +59,8 @@ it.each(Object.keys(IMPORTS))('%s imports only what it may, and declares it', (n
   expect(above).toEqual(expect.arrayContaining(IMPORTS[name]))
   expect(sideEffects).toBe(false)
 
-  const imported = importedBy(folder)
+  // A package's `exports` let it import itself by name, as core does for the plugin's sake.
+  const imported = importedBy(folder).filter((each) => each !== `@diecast/${name}`)
   expect(imported).toEqual(expect.arrayContaining(ours))
   const allowed = (each: string) =>
     isBuiltin(each) ? FOR_NODE.includes(name) : declared.includes(each)
