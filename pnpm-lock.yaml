@@ -180,6 +180,9 @@ importers:
       '@types/draco3dgltf':
         specifier: 'catalog:'
         version: 1.4.3
+      '@types/three':
+        specifier: 'catalog:'
+        version: 0.187.0
       gltf-validator:
         specifier: 'catalog:'
         version: 2.0.0-dev.3.10

@@ -1,7 +1,7 @@
 import { ALL_EXTENSIONS } from '@gltf-transform/extensions'
 import { describe, expect, it } from 'vitest'
 import { isKnown } from '../src/extensions/known.js'
-import { addAccessor, addMaterial, each, extend, ramp, ROOF, roof, type Json } from './fixtures.js'
+import { addAccessor, addMaterial, each, extend, ramp, ROOF, roof } from './fixtures.js'
 import {
   bake,
   bakeUnchecked,
@@ -11,6 +11,7 @@ import {
   corners,
   io,
   refusal,
+  type Json,
 } from './support.js'
 
 const NARROW = ['--layout', 'position:snorm16x4,normal:snorm8x4,tangent:snorm8x4,uv:unorm16x2']

@@ -85,13 +85,14 @@ const listOf = /* @__PURE__ */ template((...backends: Member[]): Member => {
   const asynchronous = probes.some(({ backend }) => backend.asynchronous)
   const names = namesIn(probes.map(({ backend }) => backend.kernels))
   const tried = probes.flatMap(statusesOf)
+  const providers = names.map((name) => providersOf(name, probes))
   const forEachKernel = <Value>(make: Maker<Value>): [string, Value][] =>
-    names.map((name) => [name, make(name, providersOf(name, probes))])
+    names.map((name, i) => [name, make(name, providers[i])])
 
   const chosen = withoutGaps(forEachKernel(choose))
   const kernels = Object.fromEntries(
-    forEachKernel((name, providers): Operation => {
-      const run = route(name, providers, missingKernel(name, tried))
+    forEachKernel((name, own): Operation => {
+      const run = route(name, own, missingKernel(name, tried))
       return asynchronous ? async (...args) => await run(...args) : run
     }),
   )
