@@ -54,9 +54,12 @@ export interface BuildSettings {
    * `bundle` is the default. `serve` is for dev servers and test runners: it leaves installed
    * packages alone, and does not weigh copies. `transpile` is for files that are compiled one by
    * one: it specialises only a file's own templates, and adds no import. `inline` is for bundlers
-   * that cannot be given new modules: every copy is written into the file that calls it.
+   * that cannot be given new modules: every copy is written into the file that calls it. `run` is for
+   * files that Node is loading: it takes in installed packages, and neither weighs nor drops code.
    */
-  readonly mode?: 'bundle' | 'serve' | 'transpile' | 'inline'
+  readonly mode?: 'bundle' | 'serve' | 'transpile' | 'inline' | 'run'
+  /** Whether code that is in no file, as at a REPL, may import any of the project's modules. */
+  readonly isOpen?: boolean
   /** The absolute paths of all the build's entries. Leave it out unless all are known, and files. */
   readonly entries?: readonly string[]
   /** Whether a worker shares the build's modules, as in webpack, and is not built apart. */

@@ -41,7 +41,7 @@ export class HiddenExports {
     const { program } = this.world
     const { mode = 'bundle', entries } = program.settings
     const { id, source, exports, calls } = module
-    if ((mode !== 'bundle' && mode !== 'serve') || entries?.includes(id) || exports.size === 0)
+    if (mode === 'transpile' || mode === 'inline' || entries?.includes(id) || exports.size === 0)
       return false
     // A bundler may keep other installed files from us, to save time.
     if (!SOURCE_FILE.test(id) || (installedRoot(id) && !source.code.includes('@diecast/')))

@@ -3,7 +3,7 @@ import type { Module } from '../lower/module.js'
 import { packageOf, packagesBehind, requiredBy } from './dependencies.js'
 import { COMPONENT_FILE, fileOf, GAP, installedRoot, projectRoot } from './packages.js'
 import { mapAll, type Program } from './program.js'
-import { loadsIn, mayLoad, survey, type Load, type Surveyed } from './survey.js'
+import { loadsAnyPath, loadsIn, mayLoad, survey, type Load, type Surveyed } from './survey.js'
 
 interface Reach {
   /** Each file that the entries lead to, and the files that import it. */
@@ -137,6 +137,13 @@ export class Census {
     const certain = importers.get(id) ?? new Set<string>()
     const surveyed = seesAll && importers.has(caller.id) ? [] : this.#survey([id, caller.id])
     if (!surveyed) return undefined
+    // Unlike a bundle, Node loads whatever path a program works out.
+    if (program.settings.mode === 'run' && program.graph.arrivals.isOwn(id)) {
+      const computes = (file: string): boolean =>
+        program.graph.arrivals.isOwn(file) && loadsAnyPath(program.graph.source(file)?.code ?? '')
+      const files = [...this.#entries, ...surveyed.map(({ path }) => path)]
+      if (program.settings.isOpen || files.some(computes)) return undefined
+    }
     if ([...loads, ...surveyed.flatMap((file) => file.loads)].some((load) => mayLoad(load, id)))
       return undefined
 

@@ -68,7 +68,9 @@ export class Graph {
 
   /** Whether the compiler may change a module. */
   isSource(id: string): boolean {
-    const isCode = (SOURCE_FILE.test(id) && id === fileOf(id)) || COMPONENT_FILE.test(fileOf(id))
+    // Node also runs a script with no extension.
+    const isScript = SOURCE_FILE.test(id) || (this.settings.mode === 'run' && extname(id) === '')
+    const isCode = (isScript && id === fileOf(id)) || COMPONENT_FILE.test(fileOf(id))
     return isCode && this.#isInScope(id) && this.languageOf(id) !== undefined
   }
 

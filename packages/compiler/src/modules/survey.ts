@@ -61,6 +61,11 @@ export function loadsIn(code: string, file: string): Load[] {
   })
 }
 
+/** Whether some code has an `import()` or a `require` of a path that is not written out. */
+export function loadsAnyPath(code: string): boolean {
+  return Array.from(code.matchAll(LOAD)).some(([, , given]) => given && !PLAIN_PATH.test(given))
+}
+
 export function mayLoad({ start, end }: Load, file: string): boolean {
   return file.startsWith(start) && file.replace(SOURCE_FILE, '').endsWith(end)
 }

@@ -151,6 +151,7 @@ export class Planner {
     const { outcomes } = this.#plan(module, pieces)
     if (
       mode === 'serve' ||
+      mode === 'run' ||
       mode === 'transpile' ||
       !outcomes.some(({ rewrite }) => rewrite && 'copy' in rewrite)
     )
