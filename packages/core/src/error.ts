@@ -14,6 +14,7 @@ export type ErrorCode =
   | 'missing-implementation'
   | 'missing-kernel'
   | 'name-clash'
+  | 'not-parallel'
   | 'not-specialised'
   | 'pin-in-use'
   | 'rolled-back'

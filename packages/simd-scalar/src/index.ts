@@ -10,6 +10,8 @@ import { transformDirections, transformPoints } from './kernels/transform.js'
 import { axpy, dot, matrixVector, sum } from './kernels/vector-sums.js'
 import { weld } from './kernels/weld.js'
 
+export { onScalar } from './on-scalar.js'
+
 /** Every kernel in plain TypeScript. It runs anywhere, so it ends a policy list. */
 export const scalar: Backend<Kernels> = {
   name: 'scalar',

@@ -11,6 +11,9 @@ import { axpy, dot, matrixVector, sum } from './kernels/vector-sums.js'
 import { weld } from './kernels/weld.js'
 import { explain, isAvailable } from './runtime/availability.js'
 
+export { onWasm } from './own-kernels/on-wasm.js'
+export { wasmArrays } from './own-kernels/wasm-arrays.js'
+
 /** Every kernel on WebAssembly SIMD. Each has its own embedded module, compiled on first use. */
 export const wasm: Backend<Kernels> = {
   name: 'wasm',

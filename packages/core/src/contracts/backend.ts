@@ -12,6 +12,8 @@ export interface Backend<Provided extends object = Partial<Kernels>> {
   explain?(): string
   /** The functions that do the work. */
   readonly kernels: Provided
+  /** By kernel, why it cannot run though the backend can. A policy list then passes over it. */
+  readonly obstacles?: { readonly [Name in keyof Provided]?: string }
   /** Asks a policy list to pass a call on to a later backend, for instance below a size. */
   readonly accepts?: {
     readonly [Name in keyof Provided]?: NonNullable<Provided[Name]> extends (

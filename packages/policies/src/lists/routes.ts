@@ -6,9 +6,14 @@ import { isList, isReady, type Operation, type Probe, type Status } from './prob
 /** The members that have a kernel, whether or not they can run here. */
 export function providersOf(name: string, probes: readonly Probe[]): Probe[] {
   // A list's gaps hold functions that throw.
-  return probes.filter(({ backend: { chosen, kernels } }) =>
-    chosen ? Object.hasOwn(chosen, name) : typeof kernels[name] === 'function',
-  )
+  return probes
+    .filter(({ backend: { chosen, kernels } }) =>
+      chosen ? Object.hasOwn(chosen, name) : typeof kernels[name] === 'function',
+    )
+    .map((each) => {
+      const { backend, obstacle } = each
+      return backend.obstacles ? { backend, obstacle: obstacle ?? backend.obstacles[name] } : each
+    })
 }
 
 /** The name of the first that can run. */
