@@ -10,6 +10,8 @@ import { comparePeers, peerParts } from './geometry/peers.js'
 import { measureScaling } from './geometry/scaling.js'
 import { compareShapes } from './geometry/shapes.js'
 import { compareSmallShapes } from './geometry/small-shapes.js'
+import { measureKernelSize } from './kernels/kernel-size.js'
+import { measureOwnKernels } from './kernels/speed.js'
 import { measureBranches } from './specialiser/branches.js'
 import { measureBuildTime } from './specialiser/build-time.js'
 import { measureHost } from './specialiser/host.js'
@@ -24,6 +26,8 @@ const others = {
   product: compareProducts,
   levels: measureLevels,
   small: measureSmallMesh,
+  kernels: measureOwnKernels,
+  'kernel-size': measureKernelSize,
   branches: measureBranches,
   kernel: measureKernel,
   host: measureHost,

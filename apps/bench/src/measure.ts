@@ -3,6 +3,8 @@ import { setTimeout } from 'node:timers/promises'
 export interface Contender {
   readonly name: string
   readonly run: () => unknown
+  /** Runs before each call, and is not timed. */
+  readonly prepare?: () => void
   /** The least ratio to the first peer that counts as met. */
   readonly target?: number
 }
@@ -20,7 +22,8 @@ export function median(values: readonly number[]): number {
   return values.toSorted((a, b) => a - b)[values.length >> 1]
 }
 
-function time(run: () => unknown): number {
+function time({ prepare, run }: Contender): number {
+  prepare?.()
   const start = performance.now()
   run()
   return performance.now() - start
@@ -38,8 +41,8 @@ export async function race(
       const index = (round + turn) % contenders.length
       globalThis.gc?.()
       await setTimeout(SETTLE_MILLISECONDS)
-      const cold = time(contenders[index].run)
-      const warm = time(contenders[index].run)
+      const cold = time(contenders[index])
+      const warm = time(contenders[index])
       if (round < warmUps) continue
       times[index].cold.push(cold)
       times[index].warm.push(warm)
