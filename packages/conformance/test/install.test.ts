@@ -107,6 +107,8 @@ it('a strict app compiles, runs in Node, and is specialised by Vite', SLOW, () =
   tsc('--module nodenext --outDir compiled')
   run(process.execPath, 'compiled/all.js')
   expect(run(process.execPath, 'compiled/app.js')).toBe('45\n')
+  const hook = ['--import', '@diecast/unplugin/register']
+  expect(run(process.execPath, ...hook, 'compiled/app.js')).toBe('45\n')
 
   write('index.html', '<script type="module" src="./app.ts"></script>')
   const built = (plugins: string) => {
