@@ -1,7 +1,7 @@
 import type { KernelProgram, ProgramArguments } from '../contracts/kernel-program.js'
 import type { Kernel, KernelArray, KernelTable } from '../contracts/user-kernels.js'
 import { DiecastError } from '../error.js'
-import { className, invalidArgument } from './check-arguments.js'
+import { invalidArgument } from './check-arguments.js'
 
 // What the backends for the users' own kernels share.
 
@@ -18,17 +18,18 @@ export function mapKernels<Value>(
   )
 }
 
-/**
- * Throws unless each argument has its parameter's type, and each array is as long as the program
- * needs. `typeOf` names an argument's type, for a backend that takes more than typed arrays.
- */
+/** By its tag, which names a `GPUBuffer` too, and holds for arrays from another realm. */
+function typeOf(argument: unknown): string {
+  return (argument as KernelArray | undefined)?.[Symbol.toStringTag] ?? typeof argument
+}
+
+/** Throws unless each argument has its parameter's type, and each array is as long as is needed. */
 export function checkKernelCall(
   name: string,
   { parameters }: Kernel,
   needs: KernelProgram['needs'],
   args: ProgramArguments,
   count: number,
-  typeOf: (argument: unknown) => string = className,
 ): void {
   const refuse = (problem: string): never => {
     throw invalidArgument(`${name}: ${problem}`)
