@@ -1,12 +1,6 @@
-import {
-  DiecastError,
-  resource,
-  staticAssert,
-  template,
-  type AsyncBackend,
-  type Resource,
-} from '@diecast/core'
-import { Computer } from './compute.js'
+import { resource, staticAssert, template, type AsyncBackend, type Resource } from '@diecast/core'
+import { connect } from './connection.js'
+import { runJob } from './jobs.js'
 import { webgpuKernels, type WebGpuKernels } from './kernels.js'
 
 /** Where `createWebGpu` runs, and which calls are worth the copies. */
@@ -42,23 +36,8 @@ const backendWith = /* @__PURE__ */ template((options?: WebGpuOptions): WebGpuBa
     `leastWork is ${leastWork}; it must be 0 or more`,
     'invalid-option',
   )
-  let computer: Promise<Computer> | undefined
-  /** Why it can no longer run. */
-  let ending: string | undefined
-
-  const entry = (): GPU | undefined => (globalThis.navigator as Navigator | undefined)?.gpu
-  const obstacle = (): string | undefined =>
-    ending ?? (given || entry() ? undefined : 'there is no navigator.gpu here')
-  const open = async (): Promise<Computer> => {
-    try {
-      const device = given ?? (await requestDevice(entry()!))
-      void device.lost.then(({ reason }) => (ending ??= `its device was lost (${reason})`))
-      return new Computer(device)
-    } catch (error) {
-      ending ??= (error as Error).message
-      throw error
-    }
-  }
+  const connection = connect(given)
+  const { obstacle } = connection
   const worthIt = (work: number, usual: number): boolean =>
     !obstacle() && work >= (leastWork ?? usual)
 
@@ -73,33 +52,15 @@ const backendWith = /* @__PURE__ */ template((options?: WebGpuOptions): WebGpuBa
       matrixMatrix: (_target, _a, _b, rows, inner, columns) =>
         worthIt(rows * inner * columns, 2 ** 27),
     },
-    kernels: webgpuKernels(async (job) => {
-      try {
-        if (obstacle()) throw new Error(obstacle())
-        await (await (computer ??= open())).run(job)
-      } catch (cause) {
-        const message = `WebGPU cannot run this: ${(cause as Error).message}. Use firstAvailable(webgpu, wasm, scalar)`
-        throw new DiecastError('backend-unavailable', message, { cause })
-      }
-    }),
-    ...resource(() => {
-      ending = 'it has been closed'
-      if (!given)
-        void computer?.then(
-          ({ device }) => device.destroy(),
-          () => {},
-        )
-    }),
+    kernels: webgpuKernels((job) =>
+      connection.use(
+        (computer) => runJob(computer, job),
+        'Use firstAvailable(webgpu, wasm, scalar)',
+      ),
+    ),
+    ...resource(connection.close),
   }
 })
-
-/** With the largest buffers that the adapter allows. */
-async function requestDevice(gpu: GPU): Promise<GPUDevice> {
-  const adapter = await gpu.requestAdapter({ powerPreference: 'high-performance' })
-  if (!adapter) throw new Error('there is no adapter')
-  const { maxBufferSize, maxStorageBufferBindingSize } = adapter.limits
-  return adapter.requestDevice({ requiredLimits: { maxBufferSize, maxStorageBufferBindingSize } })
-}
 
 /**
  * The matrix products and `transformPoints` in compute shaders. Its kernels return promises.

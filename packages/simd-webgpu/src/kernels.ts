@@ -1,6 +1,6 @@
 import type { Kernels, Operand, Promised } from '@diecast/core'
 import { checkedKernels } from '@diecast/core/backend'
-import type { Block, Job } from './compute.js'
+import type { Block, Job } from './jobs.js'
 import { MATRIX_MATRIX, MATRIX_VECTOR, THREADS, TILE, TRANSFORM_POINTS } from './shaders.js'
 
 /** The work on which a GPU can pay for the copies to it and back. */
