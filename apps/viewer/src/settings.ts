@@ -17,6 +17,8 @@ export const choices = {
   view: ['lit', 'normal', 'tangent', 'uv'],
   api: ['webgpu', 'webgl'],
   backend: ['wasm', 'scalar'],
+  deform: ['off', 'ripple', 'twist', 'wave'],
+  kernel: ['wasm', 'scalar', 'webgpu'],
   detail: [4, 1, 2, 3, 5, 6, 7, 8],
 } as const
 

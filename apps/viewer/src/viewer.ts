@@ -1,3 +1,5 @@
+import type { Deformer } from './deform/deformer.js'
+import { Playback } from './deform/playback.js'
 import { backendOf, build, type Built, type Model } from './meshes/build.js'
 import { POSES } from './meshes/poses.js'
 import { showSettings } from './page/controls.js'
@@ -14,16 +16,21 @@ interface State {
   readonly model?: Model
 }
 
+/** The settings that leave the built mesh as it is. */
+const KEEP_MESH = ['view', 'api', 'deform', 'kernel']
+
 /** Keeps the stage and the page in step with the settings. A change that fails is undone. */
 export class Viewer {
   #state: State = { settings: parseSettings('') }
   #built?: Built
+  #deformer?: Deformer
   #stage?: Stage
   #queue = Promise.resolve()
   #pending = 0
   #frame = 0
   readonly #area = byId('stage')
   readonly #orbit = new Orbit(this.#area, () => this.#drawSoon())
+  readonly #playback = new Playback(() => this.#advance())
 
   constructor(query: string) {
     new ResizeObserver(() => this.#drawSoon()).observe(this.#area)
@@ -58,12 +65,13 @@ export class Viewer {
         await this.#apply(await next(this.#state))
         showMessage()
       } catch (error) {
-        showMessage(error instanceof Error ? error.message : String(error))
+        showMessage(messageOf(error))
         // With nothing on the stage yet, the defaults are better than a blank.
         if (!this.#built) await this.#apply(this.#state).catch(() => {})
       }
       if (--this.#pending > 0) return
       showSettings(this.#state.settings, this.#state.model?.name)
+      this.#playback.show(this.#deformer, this.#state.settings.kernel)
       this.#draw()
       this.#area.ariaBusy = 'false'
     })
@@ -75,13 +83,15 @@ export class Viewer {
     const last = this.#state
     const [before, after] = [last.settings, settings].map(toQuery)
     const changed = Object.keys({ ...before, ...after }).filter((key) => before[key] !== after[key])
-    const stale = model !== last.model || changed.some((key) => key !== 'view' && key !== 'api')
+    const stale = model !== last.model || changed.some((key) => !KEEP_MESH.includes(key))
     const built = (!stale && this.#built) || build(settings, model)
+    const deformer = await this.#deformerFor(settings, built)
+    const mesh = (await deformer?.pose(this.#playback.seconds, settings)) ?? built.mesh
     const stage =
       (!changed.includes('api') && this.#stage) ||
       (await openStage(settings.api, () => this.#recover()))
     try {
-      await stage.show(built.mesh)
+      await stage.show(mesh)
     } catch (error) {
       if (stage !== this.#stage) stage.close()
       throw error
@@ -92,6 +102,7 @@ export class Viewer {
     }
     this.#stage = stage
     this.#built = built
+    this.#deformer = deformer
     this.#state = { settings, model }
     showFacts(built, settings, stage.api, model?.name)
     history.replaceState(
@@ -99,6 +110,28 @@ export class Viewer {
       '',
       `?${new URLSearchParams(after)}`.replace(/^\?$/, location.pathname),
     )
+  }
+
+  async #deformerFor({ deform }: Settings, built: Built): Promise<Deformer | undefined> {
+    if (deform === 'off') return undefined
+    if (built === this.#built && deform === this.#deformer?.name) return this.#deformer
+    const { createDeformer } = await import('./deform/deformer.js')
+    return createDeformer(deform, built)
+  }
+
+  /** A frame takes its turn among the changes, so the stage always has the mesh that it moves. */
+  #advance(): Promise<void> {
+    return (this.#queue = this.#queue.then(async () => {
+      if (!this.#deformer) return
+      try {
+        const mesh = await this.#deformer.pose(this.#playback.seconds, this.#state.settings)
+        this.#stage?.update(mesh)
+        this.#draw()
+      } catch (error) {
+        showMessage(messageOf(error))
+        this.#playback.pause()
+      }
+    }))
   }
 
   #recover(): void {
@@ -115,6 +148,7 @@ export class Viewer {
   }
 
   #draw(): void {
+    cancelAnimationFrame(this.#frame)
     if (!this.#stage || !this.#built) return
     const { canvas } = this.#stage
     const scale = Math.min(devicePixelRatio, 2)
@@ -126,10 +160,14 @@ export class Viewer {
     const { settings, model } = this.#state
     const uniforms = new Float32Array(UNIFORM_FLOATS)
     uniforms.set([
-      ...this.#orbit.look(this.#built.bounds, width / height),
+      ...this.#orbit.look((this.#deformer ?? this.#built).bounds, width / height),
       choices.view.indexOf(settings.view),
       ...(model ? [32, 32] : (POSES[settings.shape]?.tiles ?? [6, 6])),
     ])
     this.#stage.draw(uniforms)
   }
+}
+
+function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error)
 }

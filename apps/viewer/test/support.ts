@@ -29,8 +29,16 @@ export function useSite(outDir: () => string | Promise<string>) {
     await server?.close()
   })
 
-  return async (query = '', { width = 1200, height = 600, before = () => {} } = {}) => {
-    const page = await browser.newPage({ viewport: { width, height } })
+  return async (
+    query = '',
+    {
+      width = 1200,
+      height = 600,
+      before = () => {},
+      reducedMotion = 'no-preference' as 'no-preference' | 'reduce',
+    } = {},
+  ) => {
+    const page = await browser.newPage({ viewport: { width, height }, reducedMotion })
     const [address] = server.resolvedUrls!.local
     // Chromium reports WebGPU's validation errors and WebGL's as warnings.
     page.on('console', (message) => {

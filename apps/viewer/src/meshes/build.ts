@@ -23,6 +23,8 @@ export interface Model {
 
 export interface Built {
   readonly mesh: Mesh
+  /** What it was packed from. */
+  readonly source: Mesh
   readonly bounds: Bounds
   /** What a vertex would take with the same channels in float32. */
   readonly floatStride: number
@@ -44,6 +46,7 @@ export function build(settings: Settings, model: Model | undefined): Built {
   const mesh = convert(source, layout, backend)
   return {
     mesh,
+    source,
     milliseconds: performance.now() - start,
     bounds: bounds(source, backend),
     floatStride: defineLayout(floats).stride,

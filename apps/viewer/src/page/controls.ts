@@ -1,5 +1,6 @@
 import { CHANNELS, choices, type Choice, type Settings } from '../settings.js'
 import { byId, element } from './dom.js'
+import { createKernelPanel } from './kernel-panel.js'
 import { LABELS } from './labels.js'
 import { listenToOptions, showOptions } from './option-controls.js'
 
@@ -8,7 +9,7 @@ export interface Listeners {
   onFiles(files: File[]): void
 }
 
-const RADIOS = ['view', 'storage'] as const
+const RADIOS = ['view', 'storage', 'deform'] as const
 const SELECTS = ['shape', 'api', 'backend', ...CHANNELS] as const
 
 /** Stands for an open file in the list of shapes, so that choosing any shape is a change. */
@@ -39,6 +40,7 @@ export function createControls(listeners: Listeners): void {
       listeners.onChange(key, (target as HTMLInputElement).value),
     )
   }
+  createKernelPanel((backend) => listeners.onChange('kernel', backend))
   listenToOptions((key, value) => listeners.onChange(key, value))
   listenForFiles((files) => files.length > 0 && listeners.onFiles(files))
 }

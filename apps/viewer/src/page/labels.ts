@@ -6,6 +6,10 @@ export const LABELS: Record<string, string | undefined> = {
   uv: 'UVs',
   interleaved: 'Interleaved',
   planar: 'Planar',
+  off: 'Off',
+  ripple: 'Ripple',
+  twist: 'Twist',
+  wave: 'Wave',
   webgpu: 'WebGPU',
   webgl: 'WebGL 2',
 }

@@ -4,6 +4,9 @@ import { mat4, vec3 } from 'gl-matrix'
 const FIELD_OF_VIEW = 0.6
 const RADIANS_PER_PIXEL = 0.008
 
+/** How far the view reaches from the middle, in radii. A deformed mesh leaves its box. */
+const DEPTH = 1.2
+
 const KEYS: Record<string, [right: number, down: number, zoom: number] | undefined> = {
   ArrowLeft: [-20, 0, 1],
   ArrowRight: [20, 0, 1],
@@ -62,13 +65,13 @@ export class Orbit {
       level * Math.cos(this.#yaw),
     ]
     const eye = vec3.scaleAndAdd([0, 0, 0], centre, direction, distance)
-    const near = Math.max(distance - 1.1 * radius, radius / 100)
+    const near = Math.max(distance - DEPTH * radius, radius / 100)
     const projection = mat4.perspectiveZO(
       mat4.create(),
       FIELD_OF_VIEW,
       aspect,
       near,
-      distance + 1.1 * radius,
+      distance + DEPTH * radius,
     )
     const view = mat4.lookAt(mat4.create(), eye, centre, [0, 1, 0])
     return [...Array.from(mat4.multiply(view, projection, view)), ...Array.from(eye)]

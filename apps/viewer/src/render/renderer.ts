@@ -20,6 +20,8 @@ export interface Renderer<Device, Target> extends Resource {
   readonly api: GraphicsApi<Device, Target>
   readonly device: Device
   compile(layout: Layout): Program<Target> | Promise<Program<Target>>
+  /** Replaces the vertices of a mesh that `api` uploaded. */
+  write(mesh: GpuMesh<Target>, buffers: readonly ArrayBuffer[]): void
 }
 
 /** Takes a canvas that has no context yet. `onLost` is called if the GPU later goes away. */

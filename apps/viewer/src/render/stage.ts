@@ -12,6 +12,8 @@ export interface Stage extends Resource {
   readonly canvas: HTMLCanvasElement
   /** If this fails, the mesh before it stays. */
   show(mesh: Mesh): Promise<void>
+  /** Takes the vertices of a mesh that has the layout and the counts of the one shown. */
+  update(mesh: Mesh): void
   draw(uniforms: Uniforms): void
 }
 
@@ -49,7 +51,7 @@ async function stageOn<Device, Target>(
     },
   })
 
-  let shown: (Resource & Pick<Stage, 'draw'>) | undefined
+  let shown: (Resource & Pick<Stage, 'update' | 'draw'>) | undefined
   return {
     api: renderer.name,
     canvas,
@@ -61,11 +63,13 @@ async function stageOn<Device, Target>(
       })
       shown?.close()
       shown = {
+        update: (moved) => renderer.write(buffers.value, moved.buffers),
         draw: (uniforms) => program.value.frame(uniforms, buffers.value),
         ...resource(() => [program, buffers].forEach((lease) => lease.close())),
       }
       debug.count('uploads')
     },
+    update: (mesh) => shown?.update(mesh),
     draw(uniforms) {
       shown?.draw(uniforms)
       debug.count('frames')

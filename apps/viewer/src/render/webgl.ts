@@ -30,6 +30,12 @@ export const openWebGl: OpenRenderer<WebGL2RenderingContext, WebGL2RenderingCont
         ...resource(() => gl.deleteProgram(program)),
       }
     },
+    write(mesh, buffers) {
+      for (const [i, target] of (mesh as api.WebGlMesh).vertexBuffers.entries()) {
+        gl.bindBuffer(gl.ARRAY_BUFFER, target)
+        gl.bufferData(gl.ARRAY_BUFFER, buffers[i], gl.DYNAMIC_DRAW)
+      }
+    },
     ...resource(() => gl.getExtension('WEBGL_lose_context')?.loseContext()),
   }
 }

@@ -80,6 +80,10 @@ export const openWebGpu: OpenRenderer<GPUDevice, GPURenderPassEncoder> = async (
         ...resource(() => {}),
       }
     },
+    write(mesh, buffers) {
+      for (const [i, target] of (mesh as api.WebGpuMesh).vertexBuffers.entries())
+        device.queue.writeBuffer(target, 0, buffers[i])
+    },
     ...resource(() => device.destroy()),
   }
 }
