@@ -238,7 +238,12 @@ describe('keeps the behaviour of', () => {
   })
 
   it.each(['--import', '--require'])('a module that an earlier %s loaded', async (flag) => {
-    expect(await compared(app({}), ['main.js'], [flag, './lib.js'])).toMatch(/^3 1/)
+    // Node also runs a `--require` on the thread of the hooks, where version 22 cannot load ES modules.
+    const first = "if (require('node:worker_threads').isMainThread) require('./lib.js')"
+    const preload = flag === '--import' ? './lib.js' : './first.cjs'
+    expect(await compared(app({ 'first.cjs': first }), ['main.js'], [flag, preload])).toMatch(
+      /^3 1/,
+    )
   })
 
   it('a program that registers the hooks itself, after it has loaded a template', async () => {
@@ -320,12 +325,13 @@ describe('errors', () => {
 })
 
 describe('with a loader for TypeScript', () => {
+  const stripsTypes = async () =>
+    (await node('.', ['-p', 'process.features.typescript'])).out === 'strip'
   const STRIP = ['--import', './strip.js']
   const files = {
-    ...scale,
-    'lib.js': '',
-    'lib.ts': scale['lib.ts'].replace('count()\n', "if (!count() || !x) throw new Error('zero')\n"),
-    'main.ts': `import { scale, type Config } from './lib'\n\nconst config: Config = { by: 3 }\nconsole.log(scale(config, Number(process.argv[2])))`,
+    'curve.ts': scale['curve.ts'],
+    'kit.ts': scale['lib.ts'].replace('count()\n', "if (!count() || !x) throw new Error('zero')\n"),
+    'main.ts': `import { scale, type Config } from './kit'\n\nconst config: Config = { by: 3 }\nconsole.log(scale(config, Number(process.argv[2])))`,
     'strip.js': `import { register } from 'node:module'; register('./hooks.js', import.meta.url)`,
     'late.js': `export { transformSync } from '${pathToFileURL(installed('esbuild'))}/lib/main.js'`,
     'hooks.js': `export const resolve = (specifier, context, next) =>
@@ -346,25 +352,25 @@ describe('with a loader for TypeScript', () => {
     expect(out).toBe('6')
     expect(err).toContain('main.ts:4:13 scale: folded argument 1')
     expect((await node(folder, [...args, '0'])).err).toMatch(
-      /at scale\$\w+ .*lib\.ts:13:\d+\)\n.*main\.ts:4:13/,
+      /at scale\$\w+ .*kit\.ts:13:\d+\)\n.*main\.ts:4:13/,
     )
   })
 
   it('after it, lets it load its own modules during a compilation', async () => {
-    const folder = app({ ...files, 'main.js': MAIN.replace('lib.js', 'lib.ts') })
+    const folder = app({ ...files, 'main.js': MAIN.replace('lib.js', 'kit.ts') })
     expect(await compared(folder, ['main.js'], STRIP)).toBe('3')
   })
 
-  it('before it, leaves TypeScript alone, and says so', async () => {
+  it('before it, says so if it must leave TypeScript alone', async () => {
     const { out, err } = await node(app(files), [...HOOK, ...STRIP, 'main.ts', '2'])
     expect(out).toBe('6')
-    expect(err).toMatch(/main\.ts is not specialised; put --import \S+ after the loader/)
+    if (await stripsTypes()) expect(err).toBe('')
+    else expect(err).toMatch(/main\.ts is not specialised; put --import \S+ after the loader/)
   })
 
   it('before it, allows for the imports that only it can resolve', async () => {
     const folder = app({
       ...files,
-      'lib.js': LIB,
       'config.js': 'export const config = { by: 2 }',
       'change.ts': "import { config } from 'alias'; config.by = 9",
       'main.js': `import { config } from './config.js'; import './change.ts'
@@ -382,7 +388,7 @@ describe('with a loader for TypeScript', () => {
       'lib.ts': LIB.replace('calls = 0', 'calls: number = 0'),
       'main.ts': MAIN.replace('lib.js', 'lib.ts'),
     })
-    skip((await node(folder, ['-p', 'process.features.typescript'])).out !== 'strip')
+    skip(!(await stripsTypes()))
     expect(await compared(folder, ['--no-warnings', 'main.ts'])).toBe('3 1 copy')
   })
 })
