@@ -36,8 +36,7 @@ const backendWith = /* @__PURE__ */ template((options?: WebGpuOptions): WebGpuBa
     `leastWork is ${leastWork}; it must be 0 or more`,
     'invalid-option',
   )
-  const connection = connect(given)
-  const { obstacle } = connection
+  const { obstacle, use, close } = connect(given)
   const worthIt = (work: number, usual: number): boolean =>
     !obstacle() && work >= (leastWork ?? usual)
 
@@ -53,12 +52,9 @@ const backendWith = /* @__PURE__ */ template((options?: WebGpuOptions): WebGpuBa
         worthIt(rows * inner * columns, 2 ** 27),
     },
     kernels: webgpuKernels((job) =>
-      connection.use(
-        (computer) => runJob(computer, job),
-        'Use firstAvailable(webgpu, wasm, scalar)',
-      ),
+      use((computer) => runJob(computer, job), 'Use firstAvailable(webgpu, wasm, scalar)'),
     ),
-    ...resource(connection.close),
+    ...resource(close),
   }
 })
 

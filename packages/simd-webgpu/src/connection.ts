@@ -6,7 +6,11 @@ export interface Connection {
   /** Why it cannot run, as far as is known before a device is requested. */
   obstacle(this: void): string | undefined
   /** Rejects with `backend-unavailable` if `work` fails, and adds `advice` to the reason. */
-  use<Result>(work: (computer: Computer) => Promise<Result>, advice: string): Promise<Result>
+  use<Result>(
+    this: void,
+    work: (computer: Computer) => Promise<Result>,
+    advice: string,
+  ): Promise<Result>
   /** Destroys the device, unless it was given. */
   close(this: void): void
 }

@@ -9,11 +9,9 @@ struct Sizes { rows: u32, inner: u32, columns: u32 }
 @group(0) @binding(3) var<storage, read_write> result: array<f32>;
 
 @compute @workgroup_size(64)
-fn main(
-  @builtin(workgroup_id) at: vec3u,
-  @builtin(num_workgroups) grid: vec3u,
-  @builtin(local_invocation_index) thread: u32,
-) { work(at.y * grid.x + at.x, thread); }`
+fn main(@builtin(global_invocation_id) at: vec3u, @builtin(num_workgroups) grid: vec3u) {
+  work(at.y * grid.x + at.x / 64, at.x % 64);
+}`
 
 export const THREADS = 64
 /** A work group's tile of the product is this many numbers a side. */
@@ -27,7 +25,7 @@ export function withBindings(body: string): string {
 export const TRANSFORM_POINTS = /* wgsl */ `
 fn work(group: u32, thread: u32) {
   let point = group * 64 + thread;
-  if (point >= n.rows) { return; }
+  if point >= n.rows { return; }
   let at = 3 * point;
   for (var i = 0u; i < 3; i++) {
     result[at + i] = b[i] * a[at] + b[4 + i] * a[at + 1] + b[8 + i] * a[at + 2] + b[12 + i];
@@ -50,9 +48,9 @@ fn work(group: u32, thread: u32) {
   sums[thread] = total;
   for (var half = 32u; half > 0; half /= 2) {
     workgroupBarrier();
-    if (thread < half) { sums[thread] += sums[thread + half]; }
+    if thread < half { sums[thread] += sums[thread + half]; }
   }
-  if (thread == 0) { result[row] = sums[0]; }
+  if thread == 0 { result[row] = sums[0]; }
 }
 var<workgroup> sums: array<f32, 64>;`
 
@@ -91,7 +89,7 @@ fn work(group: u32, thread: u32) {
   for (var i = 0u; i < 16; i++) {
     let row = top + 4 * y + i / 4;
     let at = left + 4 * x + i % 4;
-    if (row < n.rows && at < n.columns) { result[row * n.columns + at] = sums[i / 4][i % 4]; }
+    if row < n.rows && at < n.columns { result[row * n.columns + at] = sums[i / 4][i % 4]; }
   }
 }
 var<workgroup> slabOfA: array<array<vec4f, 8>, 8>;

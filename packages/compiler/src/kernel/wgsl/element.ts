@@ -4,10 +4,10 @@ import {
   atom,
   call,
   constant,
-  infix,
   intAs,
-  intConstant,
   operate,
+  plus,
+  simplify,
   tight,
   TRUE,
   type Expression,
@@ -115,6 +115,8 @@ export class ElementWriter {
       }
     }
     const operands = node.operands.map((each) => this.#valueOf(each))
+    const simple = simplify(node, operands)
+    if (simple) return simple
     // WGSL would work this out when the shader is made, and refuse it if it overflows.
     if (operands.every(({ literal }) => literal !== undefined))
       operands[0] = this.#declare('let', operands[0])
@@ -122,10 +124,7 @@ export class ElementWriter {
   }
 
   #index({ start, least }: Place, offset: number): Expression {
-    const first = this.#valueOf(start)
-    const distance = (offset - least) | 0
-    if (first.literal !== undefined) return intConstant((Number(first.literal) + distance) | 0)
-    return distance === 0 ? first : infix(first, '+', intConstant(distance))
+    return plus(this.#valueOf(start), (offset - least) | 0)
   }
 
   #block(block: Block): void {

@@ -34,7 +34,7 @@ function helper(name: Helper, ...operands: Expression[]): Expression {
   return call(nameOf(name), ...operands)
 }
 
-export function infix(a: Expression, operator: string, b: Expression): Expression {
+function infix(a: Expression, operator: string, b: Expression): Expression {
   return { text: tight(a) + operator + tight(b), isLoose: true, depth: depthOver([a, b]) }
 }
 
@@ -48,8 +48,11 @@ function literal(value: number | boolean, text = String(value)): Expression {
 
 export const TRUE = literal(true)
 
-export function intConstant(value: number): Expression {
-  return literal(value)
+/** An int plus a constant. */
+export function plus(int: Expression, more: number): Expression {
+  if (int.literal !== undefined) return literal((Number(int.literal) + more) | 0)
+  if (more < 0 && more > -(2 ** 31)) return infix(int, '-', literal(-more))
+  return more === 0 ? int : infix(int, '+', literal(more))
 }
 
 export function floatConstant(value: number): Expression {
@@ -77,7 +80,7 @@ export function intAs(type: Node['type'], int: Expression): Expression {
   return type === 'mask' ? infix(int, '!=', literal(0)) : int
 }
 
-export function unsigned(int: Expression): Expression {
+function unsigned(int: Expression): Expression {
   return int.literal === undefined ? call('u32', int) : atom(`${Number(int.literal) >>> 0}u`)
 }
 
@@ -109,6 +112,13 @@ const BUILT_INS: Partial<Record<Operation, string>> = {
   nearest: 'round',
   leadingZeros: 'countLeadingZeros',
   toFloat: 'f32',
+}
+
+/** Offsets are filled in after their sums are made, so the graph could not shorten those. */
+export function simplify({ type, operation }: Node, [a, b]: Expression[]): Expression | undefined {
+  if (type !== 'int' || !(operation === 'add' || operation === 'subtract')) return undefined
+  if (b.literal !== undefined) return plus(a, (operation === 'add' ? +b.literal : -b.literal) | 0)
+  return operation === 'add' && a.literal !== undefined ? plus(b, Number(a.literal)) : undefined
 }
 
 /** What a node computes from its operands, of which at least one is no literal. */
