@@ -19,11 +19,16 @@ export async function openPage() {
     globalName: 'diecast',
     logLevel: 'error',
   })
+  return pageWith(outputFiles[0].text)
+}
+
+/** A new page that has run a script. */
+export async function pageWith(script: string) {
   const page = await (await (browser ??= launch())).newPage()
   // WebGPU needs a secure origin. Nothing listens there: the route answers.
   await page.route('**/*', (route) => route.fulfill({ contentType: 'text/html', body: '' }))
   await page.goto('http://localhost/')
-  await page.addScriptTag({ content: outputFiles[0].text })
+  await page.addScriptTag({ content: script })
   return page
 }
 
