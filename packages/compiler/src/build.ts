@@ -10,6 +10,7 @@ import type { Graph } from './modules/graph.js'
 import { placeOf } from './modules/places.js'
 import { Needs, Program } from './modules/program.js'
 import { isInside, isSureToRun, markedCallee } from './plan/calls.js'
+import { kernelReports, verdictsOf } from './plan/kernels.js'
 import type { Outcome } from './plan/outcome.js'
 import { Planner } from './plan/planner.js'
 import { buildError } from './plan/report.js'
@@ -58,6 +59,9 @@ export class Build {
             rewrite ? [[call, rewrite]] : [],
           ),
         )
+        const added = new Map(
+          outcomes.flatMap(({ call, added }): [Call, string][] => (added ? [[call, added]] : [])),
+        )
         const pure = outcomes
           .filter(({ isPure, rewrite }) => isPure && !rewrite)
           .map(({ call }) => call)
@@ -68,7 +72,15 @@ export class Build {
         const unread = planner.unreadIn(module)
         const output = emitCaller(
           module,
-          { rewrites, unread, pure, shared: planner.hidden.of(module), countsMentions, isInCycle },
+          {
+            rewrites,
+            added,
+            unread,
+            pure,
+            shared: planner.hidden.of(module),
+            countsMentions,
+            isInCycle,
+          },
           generator,
         )
         return { ...verdict, output, generated: [...generator.modules.values()] }
@@ -145,6 +157,7 @@ export class Build {
           nested: isNested(outcome),
           ...(kept && { kept }),
         },
+        ...kernelReports(program, outcome, isNested(outcome)),
       ]
     })
 
@@ -156,13 +169,21 @@ export class Build {
     const isIdle = (each: Outcome): boolean =>
       each.kind === 'template' &&
       !each.isForwarded &&
+      !each.kernels &&
       each.folded.length === 0 &&
       !each.isTooLarge &&
       !isNested(each)
-    const idle =
-      program.settings.strict && this.graph.arrivals.isOwn(module.id)
-        ? outcomes.find(isIdle)
-        : undefined
+    if (!program.settings.strict || !this.graph.arrivals.isOwn(module.id)) return { reports }
+    for (const outcome of outcomes.filter((each) => !isNested(each))) {
+      const { name, target, reason, at } = verdictsOf(outcome).find(({ reason }) => reason) ?? {}
+      const message = `${name} cannot be compiled for ${target}: ${reason}`
+      if (reason)
+        return {
+          reports,
+          error: buildError(program, 'not-specialised', message, at ?? outcome.call),
+        }
+    }
+    const idle = outcomes.find(isIdle)
     const message = `this call of ${idle?.name} has nothing to fold: ${idle?.reason}`
     return { reports, error: idle && buildError(program, 'not-specialised', message, idle.call) }
   }

@@ -116,6 +116,11 @@ export interface CallReport {
   readonly nested: boolean
   /** The tests on the config that are still in the copy, if there are any. */
   readonly kept?: readonly KeptTest[]
+  /**
+   * Set in the entry for one kernel of a call such as `onWasm({ ripple })`. Its place is the kernel's
+   * body, or if it has a `reason`, the code that could not be compiled.
+   */
+  readonly target?: 'wasm' | 'webgpu'
 }
 
 /** What became of one file. */

@@ -22,6 +22,15 @@ export const LIMITS = {
   milliseconds: 1000,
   /** Numbers, strings and objects in one `constexpr` result. */
   values: 100_000,
+  /** Operations in a kernel, with its calls inlined. Most have two forms, of which one is dropped. */
+  kernelNodes: 100_000,
+  /** Turns of a kernel's loop that is unrolled, and operations in all of them. */
+  kernelTurns: 32,
+  kernelTurnNodes: 6000,
+  /** Fresh starts on one kernel, each with more known about its loops. */
+  kernelAttempts: 200,
+  /** Values that a kernel's call works out before it starts, and spans of arrays that it uses. */
+  kernelInputs: 900,
   /** Source files searched for other users of an export. */
   files: 20_000,
 } as const

@@ -99,10 +99,14 @@ export function compileCall(job: Job, template: Closure | ObjectValue): Outcome 
     } else avoid(frame, obstacles)
     if (run.mistaken) return undefined
 
-    const isFaster =
+    const keepsArrayType =
       run.picksArrayType &&
       (contains(copy, isLoop) || args.known.some(({ value }) => value.kind === 'built-in'))
-    const identity = isFaster ? args.known.map(({ value }) => describe(value)).join() : undefined
+    const { kernels } = run
+    const isFaster = keepsArrayType || kernels !== undefined
+    const identity = keepsArrayType
+      ? args.known.map(({ value }) => describe(value)).join()
+      : undefined
     const options: EmitOptions = { links, isLegacy, home: from, allLocal, identity }
     const isConstant = result?.value.kind === 'primitive' && isPure(result.code)
     const rewrite: Rewrite = isConstant
@@ -119,7 +123,7 @@ export function compileCall(job: Job, template: Closure | ObjectValue): Outcome 
     const reason =
       [...reasons, ...run.remarks, ...(isForwarded ? [] : leaksOf(frame, args, call))].join('; ') ||
       undefined
-    return { ...head, rewrite, isFaster, folded, reason, kept: keptTests(run), failure }
+    return { ...head, rewrite, isFaster, folded, reason, kept: keptTests(run), failure, kernels }
   }
 
   try {

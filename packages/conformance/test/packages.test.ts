@@ -67,14 +67,14 @@ it.each(Object.keys(IMPORTS))('%s imports only what it may, and declares it', (n
   expect(imported.filter((each) => !allowed(each))).toEqual([])
 })
 
-/** An interpreter's rules call each other as syntax nests, so these files are checked as one. */
-const INTERPRETER = /^src\/specialise\/.*/
+/** An interpreter's rules call each other as syntax nests, so the files of each are checked as one. */
+const INTERPRETERS = /^src\/(specialise|kernel\/translate)\/.*/
 
 it.each(folders.filter((path) => path !== 'packages/conformance'))(
   'no module of %s leads back to itself',
   (path) => {
     const unitOf = (file: string) =>
-      path === 'packages/compiler' ? file.replace(INTERPRETER, 'specialise') : file
+      path === 'packages/compiler' ? file.replace(INTERPRETERS, '$1') : file
     const modules: Record<string, Set<string>> = {}
     for (const [file, { imports }] of Object.entries(modulesOf(join(root, path), 'src/**/*.ts'))) {
       const targets = imports.filter((each) => !each.external).map((each) => unitOf(each.path))

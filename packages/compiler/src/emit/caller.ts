@@ -38,6 +38,8 @@ export interface Residual {
 
 export interface Changes {
   readonly rewrites: ReadonlyMap<Call, Rewrite>
+  /** Text for the end of the arguments of some calls that stay. */
+  readonly added: ReadonlyMap<Call, string>
   /** The properties that nothing reads. */
   readonly unread: readonly t.Node[]
   /** The calls that stay, and that a bundler may drop if their results are not used. */
@@ -56,7 +58,7 @@ function rangeOf(node: t.Node): readonly [number, number] {
 /** Edits a module's text in place, so that all else in it stays as it was. */
 export function emitCaller(
   module: Module,
-  { rewrites, unread, pure, shared, countsMentions, isInCycle }: Changes,
+  { rewrites, added, unread, pure, shared, countsMentions, isInCycle }: Changes,
   generator: Generator,
 ): Source | undefined {
   const { code } = module.source
@@ -87,6 +89,8 @@ export function emitCaller(
         : { imports: new Map(), copies: new Set([rewrite.copy]) },
     )
   }
+  for (const [call, more] of added)
+    if (!isRemoved(call)) text.appendRight(rangeOf(call.arguments.at(-1)!)[1], more)
   for (const call of pure)
     if (canAnnotate(call) && !isRemoved(call)) text.prependRight(call.start!, ' /* @__PURE__ */ ')
   for (const source of module.wholeImports) {

@@ -47,12 +47,11 @@ export class HiddenExports {
     if (!SOURCE_FILE.test(id) || (installedRoot(id) && !source.code.includes('@diecast/')))
       return false
     if (!program.reachesMarker(id)) return false
-    return calls.some(
-      (call) =>
-        call.arguments.length === 1 &&
-        isOffered(call) &&
-        this.world.markerCalled(call) === 'template',
-    )
+    // A kernel's body is copied into the loop of `onScalar`.
+    return calls.some((call) => {
+      const marker = ['', 'template', 'kernel', 'kernel'][call.arguments.length]
+      return marker && isOffered(call) && this.world.markerCalled(call) === marker
+    })
   }
 }
 

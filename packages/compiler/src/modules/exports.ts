@@ -13,7 +13,8 @@ export type Target =
   | { readonly json: SourceVariable; readonly key: string }
 
 /** The exports of Diecast's core that the compiler has rules for. */
-export const MARKERS = /^(template|constexpr|staticAssert|checkEarly|hostClass|DiecastError)$/
+export const MARKERS =
+  /^(template|constexpr|staticAssert|checkEarly|hostClass|kernel|compileKernels|DiecastError)$/
 
 export function followImport(
   program: Program,

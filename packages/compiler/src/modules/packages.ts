@@ -50,7 +50,9 @@ export function isOutsideComments(text: string, code: string): boolean {
 export function mayImportMarker(code: string): boolean {
   return (
     code.includes(CORE) &&
-    /\b(template|constexpr|staticAssert)\b|\*[\w\s$]*from\s*['"]@diecast\/core['"]/.test(code)
+    /\b(template|constexpr|staticAssert|kernel)\b|\*[\w\s$]*from\s*['"]@diecast\/core['"]/.test(
+      code,
+    )
   )
 }
 

@@ -11,7 +11,8 @@ import { isPure } from '../syntax/effects.js'
 import type { Outcome } from './outcome.js'
 import { describeArguments } from './report.js'
 
-function run(
+/** Evaluates a call of the user's that gets no copy. */
+export function evaluateCall(
   job: Job,
   head: Pick<Outcome, 'call' | 'kind' | 'name'>,
   work: (frame: Frame) => Partial<Outcome>,
@@ -39,7 +40,7 @@ function run(
 /** Runs the user's call of a `constexpr`. */
 export function compileConstexpr(job: Job, closure: Closure): Outcome {
   const { call } = job
-  return run(job, { call, kind: 'constexpr', name: nameOf(closure) }, (frame) => {
+  return evaluateCall(job, { call, kind: 'constexpr', name: nameOf(closure) }, (frame) => {
     if (call.type === 'NewExpression') return { reason: 'it is called with new' }
     const args = foldRootArguments(frame, call)
     const { reasons } = describeArguments(frame, args, closure)
@@ -59,7 +60,7 @@ export function compileConstexpr(job: Job, closure: Closure): Outcome {
 /** Decides the user's own `staticAssert`. */
 export function compileAssertion(job: Job): Outcome {
   const { call } = job
-  return run(job, { call, kind: 'assertion', name: 'staticAssert' }, (frame) => {
+  return evaluateCall(job, { call, kind: 'assertion', name: 'staticAssert' }, (frame) => {
     const { code } = foldExpression(frame, call)
     return b.isLiteral(code) ? { rewrite: literalFor(job, code) } : {}
   })

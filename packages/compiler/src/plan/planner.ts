@@ -2,6 +2,7 @@ import type * as t from '@babel/types'
 import { HiddenExports } from '../emit/hidden-exports.js'
 import type { Module } from '../lower/module.js'
 import { Census } from '../modules/census.js'
+import { backendCalled } from '../modules/kernel-backends.js'
 import { isFreeOfEffects } from '../modules/packages.js'
 import { mapAll, Memo, Needs, type Program } from '../modules/program.js'
 import { compileCall, type Job } from '../pipeline.js'
@@ -15,6 +16,7 @@ import type { Call } from '../syntax/walk.js'
 import { isOptional, weighCopies, type Planned, type Verdicts } from './budget.js'
 import type { Shaken } from './bundle-size.js'
 import { markedCallee } from './calls.js'
+import { addPrograms } from './kernels.js'
 import { compileAssertion, compileConstexpr } from './markers.js'
 import type { Outcome } from './outcome.js'
 import { callsOf, hasEffect, piecesOf } from './pieces.js'
@@ -93,10 +95,16 @@ export class Planner {
     call: Call,
     options?: Pick<Job, 'frugal' | 'assumptions'>,
   ): Outcome | undefined {
-    const { world, hidden } = this
+    const job: Job = { world: this.world, hidden: this.hidden, module, call, ...options }
+    const outcome = this.#compileMarked(job)
+    const backend = outcome?.rewrite ? undefined : backendCalled(this.program, call)
+    return backend ? addPrograms(job, backend) : outcome
+  }
+
+  #compileMarked(job: Job): Outcome | undefined {
+    const { world, module, call } = job
     const callee: Value | undefined = markedCallee(world, module, call)
     if (!callee) return undefined
-    const job: Job = { world, hidden, module, call, ...options }
     const marker = coreName(callee)
     if (marker === 'staticAssert') return compileAssertion(job)
     if (marker)

@@ -11,6 +11,7 @@ import type { Frame, Run } from './frame.js'
 import { escape, escapeParts, partsOf, reachableFrom } from './heap.js'
 import { foldEarlyCheck, foldHostClass } from './hosts.js'
 import { inline } from './inlining.js'
+import { foldCompileKernels, foldKernel } from './kernels.js'
 import { callMarker } from './markers.js'
 import { freeze, hasProperty, INHERITED, keysOf, lengthOf, lookUp, store } from './objects.js'
 import { compute, folded, isIdentical, truthOf } from './operators.js'
@@ -81,6 +82,8 @@ function inspect(run: Run, value: Value, where: t.Node, seen: Set<Value>): void 
 export function callBuiltIn(frame: Frame, site: CallSite, callee: BuiltIn): Folded | undefined {
   if (coreName(callee) === 'hostClass') return foldHostClass(frame, site)
   if (coreName(callee) === 'checkEarly') return foldEarlyCheck(frame, site)
+  if (coreName(callee) === 'kernel') return foldKernel(frame, site)
+  if (coreName(callee) === 'compileKernels') return foldCompileKernels(frame, site)
   if (coreName(callee)) return callMarker(frame, site, coreName(callee)!)
   const facts = factsOf(callee)
   const { known, rest } = site.args

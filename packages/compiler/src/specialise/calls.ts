@@ -11,6 +11,7 @@ import { callClosure, followMethods } from './closure-calls.js'
 import { foldExpression } from './expressions.js'
 import type { Frame } from './frame.js'
 import { branch, escape, use } from './heap.js'
+import { withPrograms } from './kernels.js'
 import { foldArguments, type Arguments } from './literals.js'
 import { callConstexpr } from './markers.js'
 import {
@@ -112,7 +113,7 @@ function call(frame: Frame, site: CallSite): Folded {
     value.kind === 'built-in'
       ? callBuiltIn(frame, site, value)
       : site.access && callMethod(frame, site, site.access)
-  return result ?? leaveCall(frame, site)
+  return result ?? leaveCall(frame, withPrograms(frame, site))
 }
 
 /** The code of a call as it stays. The caller answers for what it does to the values in it. */

@@ -4,6 +4,7 @@ import type { Module } from '../lower/module.js'
 import { Signal } from '../signal.js'
 import type { Origin, SourceVariable, Variable } from '../syntax/notes.js'
 import type { Assumptions } from './assumptions.js'
+import type { KernelVerdict } from './kernels.js'
 import type { Trial } from './trial.js'
 import type { Cell, Closure, Value, Why } from './values.js'
 import type { World } from './world.js'
@@ -104,6 +105,10 @@ export class Run {
   constexprs = 0
   /** Whether the constants choose a class of typed array. */
   picksArrayType = false
+  /** Whether the code that is folded from here on is that of a copy, and not only looked at. */
+  isCopying = false
+  /** Set once it has been asked to compile kernels. */
+  kernels?: KernelVerdict[]
 
   constructor(
     readonly world: World,

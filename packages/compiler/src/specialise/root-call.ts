@@ -98,6 +98,7 @@ export function specialiseCall(
   template: Closure | ObjectValue,
   args: RootArguments,
 ): { copy: t.ArrowFunctionExpression | t.ClassExpression; result?: Folded } {
+  frame.run.isCopying = true
   const isClass = template.kind === 'object'
   if (isClass !== (call.type === 'NewExpression'))
     throw new Unsupported(

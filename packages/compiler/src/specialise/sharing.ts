@@ -57,7 +57,7 @@ export function weighCalls(run: Run, bytesBehind: (variables: SourceVariable[]) 
     const [{ closure }] = calls
     for (const { code } of calls)
       notes(code).copy!.shared = closure.marker === 'template' || calls.length > 1
-    if (closure.marker) continue
+    if (closure.marker || notes(fn).isKernel) continue
     // One that has a body anyway gains only what each call's copy is smaller than the call.
     const hasBody = calls.some((each) => each.closure.frame.scope && !each.closure.slot)
     // Equal copies of a top-level function become one.

@@ -165,7 +165,7 @@ export class World {
       return root === node.callee ? coreName(value) : undefined
     const key = staticKey(node.callee)
     const member = (frame: Frame): Value => propertyOf(frame, value, key, node).value
-    return /^(template|constexpr|staticAssert)$/.test(key ?? '')
+    return /^(template|constexpr|staticAssert|kernel)$/.test(key ?? '')
       ? coreName(attempt(this, variable.module, new Findings(), { now: node }, member))
       : undefined
   }

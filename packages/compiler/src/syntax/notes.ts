@@ -73,6 +73,8 @@ export interface Notes {
   /** On what stands for an enum or a namespace, whose text must stay as it is. */
   sealed?: 'enum' | 'namespace'
   asConst?: boolean
+  /** On the body of a `kernel`, which is worth inlining whatever it weighs. */
+  isKernel?: boolean
   /** On the declarator of an enum that exists only for the type checker. */
   ambient?: boolean
 

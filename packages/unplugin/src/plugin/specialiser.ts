@@ -9,7 +9,7 @@ import {
 } from '@diecast/compiler'
 import { resolve } from 'node:path'
 import type { DiecastOptions } from './options.js'
-import { printReport } from './report.js'
+import { printReport, warnOfKernel } from './report.js'
 import { writeResidual } from './residual.js'
 
 /** Matches the name of a generated module, wherever in an id a bundler keeps it. */
@@ -59,6 +59,7 @@ export class Specialiser {
     for (const call of compiled.reports) {
       if (report === true) printReport(call)
       else if (report) report(call)
+      else if (report === undefined) warnOfKernel(call)
     }
     if (inspect) writeResidual(resolve(this.#root, inspect), this.#root, id, compiled)
     return compiled
