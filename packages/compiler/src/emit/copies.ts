@@ -87,18 +87,22 @@ export function toFragment(root: t.Node, options: EmitOptions): Fragment {
   return { ...needs, node, bytes: weigh(node), isLocal }
 }
 
-/** A second tree, for a pass that changes its code in place. It may leave some properties out. */
+/** A second tree, for a pass that changes its code in place. It may leave some properties and statements out. */
 export function cloneCopy<Node extends t.Node>(root: Node, omitted?: ReadonlySet<t.Node>): Node {
   const clone = (node: t.Node): t.Node => {
-    const isThinned = omitted && node.type === 'ObjectExpression'
-    const kept = isThinned
-      ? { ...node, properties: node.properties.filter((each) => !omitted.has(each)) }
-      : node
     const { copy } = notes(node)
-    const twin = withChildren(kept, clone)
+    const twin = withChildren(omitted ? without(node, omitted) : node, clone)
     return copy ? b.noted(twin, { copy: { ...copy } }) : twin
   }
   return clone(root) as Node
+}
+
+function without(node: t.Node, omitted: ReadonlySet<t.Node>): t.Node {
+  const isKept = (each: t.Node): boolean => !omitted.has(each)
+  if (node.type === 'BlockStatement') return { ...node, body: node.body.filter(isKept) }
+  if (node.type === 'ObjectExpression')
+    return { ...node, properties: node.properties.filter(isKept) }
+  return node
 }
 
 export function toCopy(

@@ -54,7 +54,7 @@ export class Graph {
   }
 
   #make(type: Type, operation: Operation, operands: Node[], value?: Node['value']): Node {
-    const key = [type, operation, Object.is(value, -0) ? '-0' : value, operands.map(idOf)].join()
+    const key = `${type} ${operation} ${Object.is(value, -0) ? '-0' : value} ${operands.map(idOf).join()}`
     const isInvariant = !VARYING.has(operation) && operands.every(({ block }) => !block)
     const known = isInvariant
       ? this.#invariants.get(key)

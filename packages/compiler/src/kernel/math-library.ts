@@ -24,9 +24,10 @@ const TRIGONOMETRY = /* js */ `
   function isLost(angle, x) {
     return lesser(32768, abs(angle) * 2 ** 26) < abs(x)
   }
+  // The last coefficient is nudged, so that π/2 gives 1 and nothing gives more. Adding 0 keeps sin(−0) at −0.
   function sinOfFolded(x) {
     const s = x * x
-    return x * (1 + s * (-0.166666597 + s * (0.00833306089 + s * (-0.000198091773 + s * 2.6059e-6))))
+    return x - (x * s + 0) * (0.166666597 + s * (-0.00833306089 + s * (0.000198091773 - s * 2.604989e-6)))
   }
   function sin(x) {
     const turns = smallInt(x * ${1 / Math.PI})

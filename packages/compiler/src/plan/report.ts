@@ -37,8 +37,11 @@ export function describeArguments(
 /** The tests on the config that a run has left for run time, each once. */
 export function keptTests({ tests, world: { program } }: Run): KeptTest[] | undefined {
   const kept = new Map<t.Node, KeptTest>()
+  const { arrivals } = program.graph
+  // A library's test on what a library works out is nothing that the user could make constant.
+  const isOurs = ({ loc }: t.Node): boolean => Boolean(loc) && arrivals.isOwn(loc!.filename)
   for (const { node, why } of tests) {
-    if (why && node.loc && !kept.has(node))
+    if (why && node.loc && !kept.has(node) && (isOurs(node) || isOurs(why.at)))
       kept.set(node, {
         ...placeOf(program, node),
         reason: `${why.text} at ${showPlace(program, why.at)}`,

@@ -348,10 +348,14 @@ function isComparison({ operator, left, right }: t.BinaryExpression): boolean {
 
 /** Whether a call freezes its first argument or hides a property of it, and gives it back. */
 function onlyRestricts(call: Call): boolean {
+  return globalCalled(call) === 'Object.freeze' || onlyHides(call)
+}
+
+export function onlyHides(call: Call): boolean {
   const descriptor = call.arguments[2] as t.Node | undefined
-  const hides =
+  return (
+    globalCalled(call) === 'Object.defineProperty' &&
     descriptor?.type === 'ObjectExpression' &&
     descriptor.properties.every((each) => staticKey(each) === 'enumerable')
-  const name = globalCalled(call)
-  return name === 'Object.freeze' || (name === 'Object.defineProperty' && hides)
+  )
 }

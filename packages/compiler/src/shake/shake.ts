@@ -11,7 +11,7 @@ import { notes, sourceVariable } from '../syntax/notes.js'
 import { contains, isCall, isFunction, walk } from '../syntax/walk.js'
 import { weigh } from '../syntax/weigh.js'
 import { FinalCode, type Edits } from './final-code.js'
-import { keysRead } from './flow.js'
+import { keysRead, onlyHides } from './flow.js'
 import { isSymbol, keysOf } from './resolving.js'
 
 // Tree shaking for properties. A bundler keeps an object whole, with all that its methods use.
@@ -117,9 +117,27 @@ function unreadInCopies(code: FinalCode): Map<t.Node, Set<t.Node>> {
       const own: Set<string> | undefined = read && keysRead(code, literal)
       read = own && new Set([...read!, ...own])
     }
-    for (const [call, { properties }] of group)
-      for (const part of unread(code, properties.filter(isIdle), read))
+    for (const [call, literal] of group) {
+      const parts = unread(code, literal.properties.filter(isIdle), read)
+      for (const part of parts.length > 0 ? [...parts, ...hidings(code, literal, read!)] : [])
         thinned.set(call, (thinned.get(call) ?? new Set<t.Node>()).add(part))
+    }
   })
   return thinned
+}
+
+/** The statements that only make an unread property of a literal not enumerable. */
+function hidings(code: FinalCode, literal: t.Node, read: ReadonlySet<string>): t.Node[] {
+  const { id } = notes(literal).parent as t.VariableDeclarator
+  const variable = id?.type === 'Identifier' ? notes(id).variable : undefined
+  const uses = (variable && code.referencesOf(variable)) ?? []
+  if (uses.some((use) => notes(use).role)) return []
+  return uses.flatMap((use) => {
+    const call = notes(use).parent!
+    if (!isCall(call) || call.arguments[0] !== use || !onlyHides(call)) return []
+    const [, key, descriptor] = call.arguments
+    const statement = notes(call).parent!
+    const isIdle = key.type === 'StringLiteral' && !read.has(key.value) && isPure(descriptor)
+    return isIdle && statement.type === 'ExpressionStatement' ? [statement] : []
+  })
 }

@@ -6,6 +6,7 @@ import { Refusal } from '../kernel/refusal.js'
 import type { KernelSource } from '../kernel/translate/kernel.js'
 import { backendCalled } from '../modules/kernel-backends.js'
 import { showPlace } from '../modules/places.js'
+import { Memo } from '../modules/program.js'
 import * as b from '../syntax/build.js'
 import { after } from '../syntax/effects.js'
 import { notes } from '../syntax/notes.js'
@@ -114,18 +115,25 @@ export function programsFor(
   return `{ ${names.map((name) => `${keyOf(name)}: ${programOf(name)}`).join(', ')} }`
 }
 
+/** A call is folded several times, and a kernel that is made outside it is then the same. */
+const compiled = new WeakMap<KernelSource, Memo<KernelTarget, string | Refusal>>()
+
 function tried(frame: Frame, source: KernelSource, target: KernelTarget): string | Refusal {
-  try {
-    return compileKernel(source, target, constantsIn(frame))
-  } catch (error) {
-    if (error instanceof Refusal) return error
-    throw error
-  }
+  if (!compiled.has(source)) compiled.set(source, new Memo(frame.run.world.program))
+  return compiled.get(source)!.get(target, () => {
+    try {
+      return compileKernel(source, target, constantsIn(frame))
+    } catch (error) {
+      if (error instanceof Refusal) return error
+      throw error
+    }
+  })
 }
 
 /**
  * Only the template that the user called is sure to be replaced by its copy. A function that it calls
- * may stay as it was, with no programs, so there they are not known.
+ * may stay as it was, with no programs, so there they are not known. Nor are those of several
+ * kernels, which share the backend's code, so that nothing is gained by folding it for each.
  */
 function foldPrograms(
   frame: Frame,
@@ -137,7 +145,7 @@ function foldPrograms(
   const text = run.isCopying ? programsFor(frame, table, target, node) : undefined
   if (!text) return undefined
   const made = inline(frame, node, run.world.expansion(`() => (${text})`), { known: [], rest: [] })
-  if (frame.origin?.isRoot) return made
+  if (frame.origin?.isRoot && (table as ObjectValue).cells.size === 1) return made
   escape(run, made.value, node)
   return { value: UNKNOWN, code: made.code }
 }

@@ -7,28 +7,38 @@ import { indexOutOfRange } from '@diecast/core/backend'
  */
 export type Routine = (first: number, end: number, ...rest: (number | boolean)[]) => number
 
-/** A kernel's routine for a memory. `nameOf` names a span, for the error if an index is outside it. */
-export type Link = (memory: WebAssembly.Memory, nameOf: (span: number) => string) => Routine
-
 export const SLACK = 640
 
-/** Compiles a kernel's module now, as only that shows whether SIMD and the page's policy allow it. */
-export function load(name: string, code: string): { link?: Link; obstacle?: string } {
+/** Compiles at once, as only that shows whether SIMD and the page's policy allow it. Or says why not. */
+export function compile(code: string): WebAssembly.Module | string {
   try {
-    const module = new WebAssembly.Module(Uint8Array.from(atob(code), (c) => c.charCodeAt(0)))
-    const routines = new WeakMap<WebAssembly.Memory, Routine>()
-    const link: Link = (memory, nameOf) => {
-      if (!routines.has(memory)) {
-        const fail = (span: number): never => {
-          throw indexOutOfRange(name, nameOf(span))
-        }
-        const imports = { env: { memory, fail }, Math } as unknown as WebAssembly.Imports
-        routines.set(memory, new WebAssembly.Instance(module, imports).exports.run as Routine)
-      }
-      return routines.get(memory)!
-    }
-    return { link }
+    return new WebAssembly.Module(Uint8Array.from(atob(code), (c) => c.charCodeAt(0)))
   } catch (error) {
-    return { obstacle: String(error) }
+    return String(error)
   }
+}
+
+/** Each module's routines, by the memory that they work on. */
+const linked = /* @__PURE__ */ new WeakMap<
+  WebAssembly.Memory,
+  WeakMap<WebAssembly.Module, Routine>
+>()
+
+/** `names` are those of the spans, for the error if an index is outside one. */
+export function routineOf(
+  module: WebAssembly.Module,
+  memory: WebAssembly.Memory,
+  kernel: string,
+  names: readonly string[],
+): Routine {
+  if (!linked.has(memory)) linked.set(memory, new WeakMap())
+  const routines = linked.get(memory)!
+  if (!routines.has(module)) {
+    const fail = (span: number): never => {
+      throw indexOutOfRange(kernel, names[span])
+    }
+    const imports = { env: { memory, fail }, Math } as unknown as WebAssembly.Imports
+    routines.set(module, new WebAssembly.Instance(module, imports).exports.run as Routine)
+  }
+  return routines.get(module)!
 }

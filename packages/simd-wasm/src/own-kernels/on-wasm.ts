@@ -9,7 +9,7 @@ import {
   type ProgramArguments,
 } from '@diecast/core'
 import { checkKernelCall, mapKernels, whyNotCompiled, whyNotParallel } from '@diecast/core/backend'
-import { load } from './linking.js'
+import { compile } from './linking.js'
 import { stream } from './stream.js'
 
 /**
@@ -30,12 +30,13 @@ export function onWasm<const Table extends KernelTable>(
 const backendOf = /* @__PURE__ */ template(
   (kernels: KernelTable, given?: KernelPrograms): Backend<object> => {
     const programs = given ?? compileKernels(kernels, 'wasm')
-    const loaded = mapKernels(kernels, (_, name) => {
-      const program = programs?.[name]
-      const obstacle = whyNotCompiled(program)
-      return obstacle ? { obstacle } : load(name, program!.code!)
-    })
-    const obstacles = mapKernels(kernels, (_, name) => loaded[name].obstacle)
+    const modules = mapKernels(
+      kernels,
+      (_, name) => whyNotCompiled(programs?.[name]) ?? compile(programs![name]!.code!),
+    )
+    const obstacles = mapKernels(kernels, (_, name) =>
+      typeof modules[name] === 'string' ? modules[name] : undefined,
+    )
     const names = Object.keys(kernels)
 
     /** Throws for a wrong call. Of a right one, it says why only a loop can run it. */
@@ -63,7 +64,7 @@ const backendOf = /* @__PURE__ */ template(
               const code = obstacles[name] ? 'backend-unavailable' : 'not-parallel'
               throw new DiecastError(code, `${name}: ${why}; put onScalar after onWasm in a list`)
             }
-            return stream(programs![name]!, loaded[name].link!, reduce, args, count)
+            return stream(name, programs![name]!, modules[name], reduce, args, count)
           },
       ),
     }

@@ -1,5 +1,5 @@
 import type { KernelArray, KernelProgram, ProgramArguments, Reduction } from '@diecast/core'
-import { SLACK, type Link } from './linking.js'
+import { routineOf, SLACK } from './linking.js'
 import { homes, WORKING_BYTES, workingMemory } from './memories.js'
 
 /** For all the spans of one block, which are then still in the cache when they are used. */
@@ -10,8 +10,9 @@ const LANES = 8
 
 /** Runs a checked call: it copies a block of each array in, runs that, and copies the results out. */
 export function stream(
+  name: string,
   program: KernelProgram,
-  link: Link,
+  module: WebAssembly.Module,
   reduce: Reduction | undefined,
   args: ProgramArguments,
   count: number,
@@ -21,7 +22,8 @@ export function stream(
 
   const spans = program.spans!(args, count)
   const inputs = program.inputs!(args, count)
-  const arrays = spans.map(([name]) => program.tables?.[name] ?? (args[name] as KernelArray))
+  const names = spans.map(([key]) => key)
+  const arrays = names.map((key) => program.tables?.[key] ?? (args[key] as KernelArray))
   let bytesOfElement = 1
   let shortest = 0
   spans.forEach(([, stride, low, high], k) => {
@@ -45,7 +47,7 @@ export function stream(
   let starts = layOut(memory?.buffer)
   if (!memory || starts.at(-1)! > WORKING_BYTES) memory = workingMemory((starts = layOut()).at(-1)!)
   const { buffer } = memory
-  const run = link(memory, (k) => spans[k][0])
+  const run = routineOf(module, memory, name, names)
 
   for (let first = 0; first < count; first += length) {
     const end = Math.min(first + length, count)

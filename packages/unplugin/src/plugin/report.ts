@@ -2,21 +2,23 @@ import type { CallReport, KeptTest } from '@diecast/compiler'
 import { relative } from 'node:path'
 import { isInstalled } from './files.js'
 
-export function printReport(call: CallReport): void {
+type Write = (text: string) => void
+
+export function printReport(call: CallReport, write: Write = console.info): void {
   const { file, name, folded, reason, nested, kept = [] } = call
   // In an installed package, or a template as written, there is nothing that the user can mend.
   if (isInstalled(file) || (nested && folded.length === 0)) return
-  if (call.target) return console.info(aboutKernel(call))
+  if (call.target) return write(aboutKernel(call))
   const outcome = folded.length > 0 ? `folded ${folded.join('; ')}` : 'left as it was'
   const why = reason ? ` (${reason})` : ''
   const tests = kept.map((test) => `\n  kept the test at ${placeOf(test)}: ${test.reason}`)
-  console.info(`[diecast] ${placeOf(call)} ${name}: ${outcome}${why}${tests.join('')}`)
+  write(`[diecast] ${placeOf(call)} ${name}: ${outcome}${why}${tests.join('')}`)
 }
 
 /** A kernel that falls to the next backend is many times slower, so that is said even with no `report`. */
-export function warnOfKernel(call: CallReport): void {
+export function warnOfKernel(call: CallReport, write: Write = console.warn): void {
   if (call.target && call.reason && !call.nested && !isInstalled(call.file))
-    console.warn(aboutKernel(call))
+    write(aboutKernel(call))
 }
 
 function aboutKernel(call: CallReport): string {

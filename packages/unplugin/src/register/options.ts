@@ -1,7 +1,6 @@
-import type { CallReport } from '@diecast/compiler'
 import { writeSync } from 'node:fs'
 import { checkOptions, type DiecastOptions } from '../plugin/options.js'
-import { printReport } from '../plugin/report.js'
+import { printReport, warnOfKernel } from '../plugin/report.js'
 
 /** Reads options such as `report,strict,inspect=residual`. */
 export function parseOptions(text: string): DiecastOptions {
@@ -13,16 +12,12 @@ export function parseOptions(text: string): DiecastOptions {
       return [name, /^(true|false)$/.test(value) ? value === 'true' : value]
     })
   const options = checkOptions(Object.fromEntries(entries))
-  return options.report ? { ...options, report: printAtOnce } : options
+  if (options.report === false) return options
+  const print = options.report ? printReport : warnOfKernel
+  return { ...options, report: (call) => print(call, writeAtOnce) }
 }
 
 /** This thread's console would mix with the program's output, and lose lines at `process.exit`. */
-function printAtOnce(call: CallReport): void {
-  const { info } = console
-  console.info = (text: string) => writeSync(2, `${text}\n`)
-  try {
-    printReport(call)
-  } finally {
-    console.info = info
-  }
+function writeAtOnce(text: string): void {
+  writeSync(2, `${text}\n`)
 }

@@ -99,7 +99,9 @@ export class Streams {
 
 export function plusConstant(graph: Graph, setup: Node, constant: number): Node {
   if (setup.operation === 'constant') return graph.constant('setup', Number(setup.value) + constant)
-  return constant === 0 ? setup : graph.script('#0 + #1', setup, graph.constant('setup', constant))
+  if (constant === 0) return setup
+  const size = graph.constant('setup', Math.abs(constant))
+  return graph.script(constant > 0 ? '#0 + #1' : '#0 - #1', setup, size)
 }
 
 function textOf({ value, operands }: Node, depth = 4): string {

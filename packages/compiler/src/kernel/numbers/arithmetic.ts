@@ -144,7 +144,13 @@ export function compare(graph: Graph, operator: Comparison, a: Num, b: Num): Nod
   const { operation, compute } = COMPARISONS[operator]
   const [x, y] = [constantOf(a), constantOf(b)]
   if (x !== undefined && y !== undefined) return graph.constant('setup', compute(x, y))
-  if (a.setup && b.setup) return graph.script(`#0 ${operator} #1`, a.setup, b.setup)
+  if (a.setup && b.setup) {
+    // Bundlers warn of a comparison with −0.
+    const operands = [a, b].map((each) =>
+      constantOf(each) === 0 ? constantNumber(graph, 0) : each,
+    )
+    return graph.script(`#0 ${operator} #1`, operands[0].setup!, operands[1].setup!)
+  }
   if (isBounded(a) && isBounded(b) && (a.high < b.low || a.low > b.high))
     return graph.constant('setup', compute(a.low, b.low))
 

@@ -63,16 +63,22 @@ export function polynomialOf({ polynomial, setup, int, float, low, high }: Num):
   return polynomial ?? single(setup ? `s${setup.id}` : `v${float.id}.${int?.id}~${low}~${high}`)
 }
 
+const constants = new WeakMap<Node, Num>()
+
 export function constantNumber(graph: Graph, value: number): Num {
-  const isWhole = Number.isInteger(value)
-  const range = rangeOf(value)
-  return {
-    ...floatNumber(graph, graph.constant('float', value), range),
-    ...(isWhole && { int: graph.constant('int', value), whole: graph.always }),
-    isLong: isWhole && Math.fround(value) !== value,
-    setup: graph.constant('setup', value),
-    polynomial: Number.isSafeInteger(value) ? single('', value) : undefined,
+  const setup = graph.constant('setup', value)
+  if (!constants.has(setup)) {
+    const isWhole = Number.isInteger(value)
+    constants.set(setup, {
+      ...floatNumber(graph, graph.constant('float', value), rangeOf(value)),
+      int: isWhole ? graph.constant('int', value) : undefined,
+      whole: isWhole ? graph.always : graph.never,
+      isLong: isWhole && Math.fround(value) !== value,
+      setup,
+      polynomial: Number.isSafeInteger(value) ? single('', value) : undefined,
+    })
   }
+  return constants.get(setup)!
 }
 
 export function isWholeAtSetup(graph: Graph, setup: Node): Node {
