@@ -7,7 +7,8 @@ const { launch } = (await runnerImport(path('../../packages/conformance/test/hos
   .module
 const server = await preview({ root: path('.'), preview: { port: 0 }, logLevel: 'silent' })
 const browser = await launch()
-const page = await browser.newPage({ viewport: { width: 1360, height: 800 } })
+const viewport = { width: 1360, height: 800 }
+const page = await browser.newPage({ viewport, reducedMotion: 'reduce' })
 const settled = () => page.waitForSelector('#stage[aria-busy=false]')
 const save = (name) => page.screenshot({ path: path(`../../docs/images/${name}.png`) })
 
@@ -18,7 +19,12 @@ await page.selectOption('#position', 'snorm16x4')
 await settled()
 await save('viewer')
 
-await page.selectOption('#position', 'float32x3')
+await page.goto(`${server.resolvedUrls.local[0]}?shape=roundedBox&deform=twist`)
+await page.waitForSelector('#times[aria-busy=false]')
+await save('deform')
+
+await page.goto(server.resolvedUrls.local[0])
+await settled()
 await page.addStyleTag({
   content: '#stage { background: #15171c } .caption, #view { display: none }',
 })
