@@ -63,7 +63,7 @@ export class ElementWriter {
     const uses = this.#uses.blocks.get(node) ?? []
     const isUsedOnce = uses.length === 1 && uses[0] === block
     // A store may come between a load and its use.
-    const mayMove = isUsedOnce && node.operation !== 'load' && value.depth < MOST_DEPTH
+    const mayMove = isUsedOnce && !node.place?.span.isWritten && value.depth < MOST_DEPTH
     const isShort = value.depth === 0 && value.text.length * uses.length < 12 + 3 * uses.length
     this.#values.set(node, mayMove || isShort ? value : this.#declare('let', value))
   }

@@ -116,8 +116,11 @@ const BUILT_INS: Partial<Record<Operation, string>> = {
 
 /** Offsets are filled in after their sums are made, so the graph could not shorten those. */
 export function simplify({ type, operation }: Node, [a, b]: Expression[]): Expression | undefined {
-  if (type !== 'int' || !(operation === 'add' || operation === 'subtract')) return undefined
-  if (b.literal !== undefined) return plus(a, (operation === 'add' ? +b.literal : -b.literal) | 0)
+  if (type !== 'int') return undefined
+  if (operation === 'multiply' && b.literal === 0) return b
+  if (operation !== 'add' && operation !== 'subtract') return undefined
+  if (b.literal !== undefined)
+    return plus(a, Math.imul(Number(b.literal), operation === 'add' ? 1 : -1))
   return operation === 'add' && a.literal !== undefined ? plus(b, Number(a.literal)) : undefined
 }
 
