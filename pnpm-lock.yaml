@@ -713,6 +713,10 @@ importers:
       '@diecast/core':
         specifier: workspace:^
         version: link:../core
+    devDependencies:
+      '@diecast/unplugin':
+        specifier: workspace:^
+        version: link:../unplugin
 
   packages/traits:
     dependencies:

@@ -2,7 +2,6 @@ import type { Operand } from '@diecast/core'
 import { copyRows } from '@diecast/core/backend'
 import { COPY_SRC, STORAGE, UNIFORM } from './batch.js'
 import type { Computer } from './compute.js'
-import { withBindings } from './shaders.js'
 
 /** `count` vectors of `width` floats. */
 export interface Block extends Operand {
@@ -25,7 +24,7 @@ export async function runJob(
   computer: Computer,
   { shader, sizes, groups, a, b, target }: Job,
 ): Promise<void> {
-  const pipeline = await computer.pipelineFor(withBindings(shader))
+  const pipeline = await computer.pipelineFor(shader)
   return computer.run((batch) => {
     const buffers = [
       batch.create(16, UNIFORM, (memory) => new Uint32Array(memory).set(sizes)),

@@ -1,7 +1,8 @@
 import type { Kernels, Operand, Promised } from '@diecast/core'
 import { checkedKernels } from '@diecast/core/backend'
 import type { Block, Job } from './jobs.js'
-import { MATRIX_MATRIX, MATRIX_VECTOR, THREADS, TILE, TRANSFORM_POINTS } from './shaders.js'
+import { BINDINGS, MATRIX_MATRIX, MATRIX_VECTOR, THREADS, TILE } from './shaders.js'
+import { TRANSFORM_POINTS } from './transform-points.js'
 
 /** The work on which a GPU can pay for the copies to it and back. */
 export type WebGpuKernels = Promised<
@@ -23,7 +24,8 @@ const jobs = /* @__PURE__ */ checkedKernels({
     matrix: ArrayLike<number>,
   ): Job => ({
     shader: TRANSFORM_POINTS,
-    sizes: [count, 3, 3],
+    // A kernel's shader takes the count, and then where each of its arrays starts.
+    sizes: [count, 0, 0],
     groups: Math.ceil(count / THREADS),
     a: block(source, count, 3),
     b: block({ array: Float32Array.from(matrix), offset: 0, stride: 16 }, 1, 16),
@@ -36,7 +38,7 @@ const jobs = /* @__PURE__ */ checkedKernels({
     rows: number,
     columns: number,
   ): Job => ({
-    shader: MATRIX_VECTOR,
+    shader: BINDINGS + MATRIX_VECTOR,
     sizes: [rows, columns, 1],
     groups: rows,
     a: block(matrix, rows, columns),
@@ -51,7 +53,7 @@ const jobs = /* @__PURE__ */ checkedKernels({
     inner: number,
     columns: number,
   ): Job => ({
-    shader: MATRIX_MATRIX,
+    shader: BINDINGS + MATRIX_MATRIX,
     sizes: [rows, inner, columns],
     groups: Math.ceil(rows / TILE) * Math.ceil(columns / TILE),
     a: block(a, rows, inner),
