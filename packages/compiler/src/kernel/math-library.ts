@@ -218,10 +218,15 @@ const ARITHMETIC = /* js */ `
     while (rest >= abs(y)) {
       let step = abs(y)
       while (step * 1024 < rest) step *= 1024
+      // A GPU flushes denormals, which the tail of a small step would be.
+      const isSmall = step < 2 ** -100
+      rest *= isSmall ? 2 ** 30 : 1
+      step *= isSmall ? 2 ** 30 : 1
       const times = greater(trunc(rest / step), 1)
       const head = fromBits(bits(step) & -4096)
       rest = rest - times * head - times * (step - head)
       if (rest < 0) rest += step
+      rest *= isSmall ? 2 ** -30 : 1
     }
     return withSignOf(rest, x)
   }`
