@@ -4,6 +4,7 @@ import {
   atom,
   call,
   constant,
+  hidden,
   intAs,
   operate,
   plus,
@@ -13,6 +14,7 @@ import {
   type Expression,
 } from './expressions.js'
 import { contribute } from './reduction.js'
+import { mightMerge } from './rounding.js'
 import { original, type Uses } from './uses.js'
 
 /** Well within what shader compilers parse. */
@@ -114,7 +116,9 @@ export class ElementWriter {
         return call(this.#bindings.loader(node.place!.span.array), index)
       }
     }
-    const operands = node.operands.map((each) => this.#valueOf(each))
+    const operands = node.operands.map((each) =>
+      mightMerge(node, each) ? hidden(this.#valueOf(each)) : this.#valueOf(each),
+    )
     const simple = simplify(node, operands)
     if (simple) return simple
     // WGSL would work this out when the shader is made, and refuse it if it overflows.

@@ -55,12 +55,17 @@ export function plus(int: Expression, more: number): Expression {
   return more === 0 ? int : infix(int, '+', literal(more))
 }
 
+/** A float on which a driver can do no algebra. */
+export function hidden(float: Expression): Expression {
+  return helper('hidden', float)
+}
+
 export function floatConstant(value: number): Expression {
   // WGSL has no literal for NaN or an infinity, and may refuse or flush those near the ends.
   const size = Math.abs(value)
   if (!(Object.is(value, 0) || (size > 1e-37 && size < 1e38))) {
     const bits = Number.isNaN(value) ? -1 : new Int32Array(Float32Array.of(value).buffer)[0]
-    return helper('floatOfBits', literal(bits))
+    return hidden(helper('floatOfBits', literal(bits)))
   }
   let digits = 1
   while (Math.fround(Number(value.toPrecision(digits))) !== value) digits++
@@ -164,7 +169,7 @@ export function operate(node: Node, operands: readonly Expression[]): Expression
     case 'select':
       return call('select', c, b, a)
     case 'toFloatUnsigned':
-      return call('f32', unsigned(a))
+      return helper(operation, a)
     case 'toSmallInt':
       return call('i32', call('round', a))
     case 'reinterpret':

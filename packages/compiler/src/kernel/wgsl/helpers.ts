@@ -45,6 +45,10 @@ const PICKS = '(a:f32,b:f32)->f32'
 const HELPERS = {
   floatOfBits: ['F', '(x:i32)->f32{return bitcast<f32>(x);}'],
   bitsOfFloat: ['I', '(x:f32)->i32{return bitcast<i32>(x);}'],
+  /** The same float, though no driver can tell: the count is never negative. */
+  hidden: ['H', '(x:f32)->f32{return F(I(x)^(u[0].x>>31));}'],
+  /** Some drivers round WGSL's own conversion twice. */
+  toFloatUnsigned: ['U', '(x:i32)->f32{return f32((x>>16)&65535)*65536+f32(x&65535);}'],
   isNumber: ['N', '(x:f32)->bool{return(I(x)&0x7fffffff)<=0x7f800000;}'],
   /** An int that is ordered as the float is, with −0 below 0. */
   rank: ['K', '(x:f32)->i32{return I(x)^((I(x)>>31)&0x7fffffff);}'],
