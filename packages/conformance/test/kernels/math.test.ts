@@ -1,14 +1,16 @@
-import { beforeAll, expect, it } from 'vitest'
+import { beforeAll, describe, expect, it } from 'vitest'
+import { chromiumPath } from '../hosts/browser.js'
 import { runApp, tableOf } from './apps.js'
+import { GPU_IMPORT, openGpu } from './gpu-calls.js'
 import { boundAt, BOUNDS, errorOf, kernelOf, referenceOf, samples } from './math-cases.js'
 
 // For a longer search: SAMPLES=20000000 npx vitest run kernels/math
 const { xs, ys } = samples(Number(process.env.SAMPLES ?? 200_000))
 const expressions = Object.keys(BOUNDS)
+const table = tableOf(Object.fromEntries(expressions.map((each, k) => [`k${k}`, kernelOf(each)])))
 
 let kernels: Record<string, (args: object, count: number) => void>
 beforeAll(async () => {
-  const table = tableOf(Object.fromEntries(expressions.map((each, k) => [`k${k}`, kernelOf(each)])))
   ;({ kernels } = (
     await runApp('math', `export const { kernels } = onWasm(${table})`, { strict: true })
   ).app)
@@ -20,11 +22,17 @@ function onWasm(expression: string, xs: Float32Array, ys = xs.slice()) {
   return out
 }
 
-it.each(expressions)("%s is within its bound of JavaScript's result", (expression) => {
-  const [out, reference] = [onWasm(expression, xs, ys), referenceOf(expression)]
+/** `isLeftOut` gets a sample's arguments and its exact result. */
+function expectWithinBound(
+  expression: string,
+  out: Float32Array,
+  isLeftOut?: (x: number, y: number, exact: number) => boolean,
+) {
+  const reference = referenceOf(expression)
   let worst = { excess: -Infinity, k: 0 }
   out.forEach((actual, k) => {
     const exact = reference(xs[k], ys[k])
+    if (isLeftOut?.(xs[k], ys[k], exact)) return
     const excess = errorOf(actual, exact) - boundAt(expression, exact)
     if (excess > worst.excess) worst = { excess, k }
   })
@@ -34,6 +42,28 @@ it.each(expressions)("%s is within its bound of JavaScript's result", (expressio
     excess,
     `x = ${xs[k]}, y = ${ys[k]} gives ${out[k]}, not ${reference(xs[k], ys[k])}`,
   ).toBeLessThanOrEqual(0)
+}
+
+it.each(expressions)("%s is within its bound of JavaScript's result", (expression) => {
+  expectWithinBound(expression, onWasm(expression, xs, ys))
+})
+
+describe.runIf(chromiumPath)('on WebGPU, which may flush denormals', () => {
+  let gpu: Awaited<ReturnType<typeof openGpu>>
+  beforeAll(async () => {
+    const program = `${GPU_IMPORT}export const gpu = onWebGpu(${table})`
+    gpu = await openGpu((await runApp('math-gpu', program, { strict: true })).text)
+  })
+
+  // The arrays are slow to send to a page.
+  const count = process.env.SAMPLES ? xs.length : 10_000
+  const isDenormal = (value: number) => value !== 0 && Math.abs(value) < 2 ** -126
+
+  it.each(expressions)('%s is within the same bound', async (expression) => {
+    const arrays = { xs: xs.slice(0, count), ys: ys.slice(0, count), out: new Float32Array(count) }
+    const { wholes } = await gpu.call(`k${expressions.indexOf(expression)}`, {}, arrays, count)
+    expectWithinBound(expression, wholes.out, (...numbers) => numbers.some(isDenormal))
+  })
 })
 
 it('is exact where people rely on that', () => {

@@ -1,5 +1,7 @@
-import { beforeAll, describe, expect, it } from 'vitest'
+import { afterAll, beforeAll, describe, expect, it } from 'vitest'
+import { chromiumPath } from '../hosts/browser.js'
 import { runApp, tableOf } from './apps.js'
+import { GPU_IMPORT, openGpu } from './gpu-calls.js'
 import { HELPERS, randomItems, randomKernel, seeded, type RandomKernel } from './random-kernels.js'
 
 // For a longer search: RUNS=5000 SEED=7 npx vitest run kernels/random. One kernel: KERNEL=7000123.
@@ -8,6 +10,9 @@ const seeds = KERNEL
   ? [Number(KERNEL)]
   : Array.from({ length: Number(RUNS) }, (_, k) => 1e6 * Number(SEED) + k)
 
+/** A software adapter is slow to compile shaders, so it takes only the first few unless RUNS is set. */
+const gpuSeeds = new Set(chromiumPath ? seeds.slice(0, process.env.RUNS ? undefined : 20) : [])
+
 const BATCH = 20
 const batches = Array.from({ length: Math.ceil(seeds.length / BATCH) }, (_, k) =>
   seeds.slice(k * BATCH, (k + 1) * BATCH),
@@ -15,6 +20,9 @@ const batches = Array.from({ length: Math.ceil(seeds.length / BATCH) }, (_, k) =
 
 /** Past two vectors, and then past a block. */
 const COUNTS = [0, 1, 2, 3, 4, 5, 7, 8, 9, 16, 17, 3001]
+
+/** Within a word, and then past a work group. */
+const GPU_COUNTS = [0, 1, 3, 64, 65, 301]
 
 /** Items before and after each array, which no backend may touch. */
 const MARGIN = 5
@@ -109,6 +117,28 @@ describe.each(batches.map((batch) => ({ batch, first: batch[0] })))(
             `${way}, count ${count}:\n${kernel.source}`,
           ).toBeUndefined()
       }
+    })
+
+    describe.runIf(gpuSeeds.has(first))('on WebGPU', () => {
+      let gpu: Awaited<ReturnType<typeof openGpu>>
+      beforeAll(async () => {
+        const program = `${GPU_IMPORT}${HELPERS}\nexport const gpu = onWebGpu(${table})`
+        gpu = await openGpu((await runApp(`gpu-${first}`, program)).text)
+      })
+      afterAll(() => gpu?.close())
+
+      it.each(batch)('kernel %i gives what its plain function does', async (seed) => {
+        const [name, kernel] = [`k${seed}`, kernels.get(seed)!]
+        for (const count of GPU_COUNTS) {
+          const { args, wholes } = argumentsOf(kernel, count)
+          const actual = await gpu.call(name, kernel.numbers, wholes, count, MARGIN)
+          const result = plainLoop(kernel, plain.app.kernels[name].body)(args, count)
+          expect(
+            differenceOf(actual, { result, wholes }),
+            `count ${count}:\n${kernel.source}`,
+          ).toBeUndefined()
+        }
+      })
     })
   },
 )
