@@ -37,6 +37,17 @@ const lookUp = kernel({ to: Uint16Array }, (i, { to }) => {
   to[i] = PRIMES[i & 3]
 })
 
+const BYTES = [1, -2, 3]
+const SHORTS = [100, 2000, 300]
+const HALVES = [0.5, 0.25, 1.5]
+/** With a binding for each table, it would need more than the eight that every device has. */
+const tabled = kernel(
+  { a: Int32Array, b: Int32Array, c: Int32Array, d: Int32Array, e: Int32Array, to: Float32Array },
+  (i, { a, b, c, d, e, to }) => {
+    to[i] = BYTES[a[i]] + SHORTS[b[i]] + HALVES[c[i]] + PRIMES[d[i]] + e[i]
+  },
+)
+
 const narrow = template((Type: KernelArrayClass) =>
   kernel({ items: Type }, (i, { items }) => {
     items[3 * i + 1] = (3 * items[3 * i]) / 2 - items[3 * i + 1]
@@ -88,6 +99,7 @@ const kernels = {
   runs,
   guarded,
   lookUp,
+  tabled,
   awkward,
   extremes,
   wide,

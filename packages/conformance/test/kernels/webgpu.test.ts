@@ -88,6 +88,15 @@ describe.runIf(chromiumPath)('with typed arrays', () => {
     expect(results).toEqual([2, 3, 5, 7, 2, 0, 7])
   })
 
+  it('gives all its tables one binding', async () => {
+    const to = await inPage(async ({ newGpu, newDevice }) => {
+      const [a, to] = [Int32Array.of(0, 1, 2), new Float32Array(3)]
+      await newGpu(await newDevice()).kernels.tabled({ a, b: a, c: a, d: a, e: a, to }, 3)
+      return [...to]
+    })
+    expect(to).toEqual([103.5, 2002.25, 311.5])
+  })
+
   it("keeps JavaScript's rules for NaN, the infinities and −0", async () => {
     const [expected, actual] = await inPage(async ({ gpu, scalar }) => {
       const x = Float32Array.of(NaN, Infinity, -Infinity, 0, -0, 1, -1.5, 2 ** 31, 3e9, -3e38)

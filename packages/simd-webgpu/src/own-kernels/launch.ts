@@ -2,7 +2,7 @@ import type { KernelArray, KernelProgram, Reduction } from '@diecast/core'
 import { COPY_SRC, gridOf, STORAGE, UNIFORM, type Batch } from '../batch.js'
 import type { Computer } from '../compute.js'
 import { THREADS } from '../shaders.js'
-import { isResident, type Arguments, type Resident } from './arguments.js'
+import { isResident, type Arguments } from './arguments.js'
 import { COPY_IF, save } from './undo.js'
 import { bytesOf, windowsOf, type Window } from './windows.js'
 
@@ -36,13 +36,14 @@ export async function launch(
   args: Arguments,
   count: number,
 ): Promise<Outcome> {
-  const { code, tables, mayFail } = program
+  const { code, mayFail } = program
   const spans = program.spans!(args, count)
-  const windows = windowsOf(spans, count, (name) =>
-    Object.hasOwn(args, name) ? (args[name] as KernelArray | Resident) : tables![name],
-  )
+  const ofParameters = spans.filter(([name]) => Object.hasOwn(args, name))
+  const ofTables = spans.filter((each) => !ofParameters.includes(each))
+  const windows = windowsOf(ofParameters, count, args)
+  const tables = [...new Set(ofTables.map(([name]) => name))].map((name) => program.tables![name])
   const hasOutcome = Boolean(mayFail || reduce)
-  const needed = windows.length + Number(hasOutcome)
+  const needed = windows.length + Math.sign(tables.length) + Number(hasOutcome)
   const most = computer.device.limits.maxStorageBuffersPerShaderStage
   if (needed > most) throw new Error(`it needs ${needed} storage buffers, and may have ${most}`)
 
@@ -54,8 +55,13 @@ export async function launch(
 
   return computer.run((batch) => {
     const arrays = windows.map((window) => bind(batch, window))
-    const header = [count, ...arrays.map(({ first }) => first)]
-    const bound = [uniforms(batch, header, program.inputs!(args, count), program), ...arrays]
+    const shared = tables.length > 0 ? [bindTables(batch, tables)] : []
+    const header = [count, ...arrays.map(({ first }) => first), ...(shared[0]?.firsts ?? [])]
+    const bound = [
+      uniforms(batch, header, program.inputs!(args, count), program),
+      ...arrays,
+      ...shared,
+    ]
     const outcome =
       hasOutcome && batch.create(8 + (reduce ? 8 * across * down : 0), STORAGE | COPY_SRC)
     const undos = arrays.flatMap((each) =>
@@ -99,6 +105,19 @@ function bind(batch: Batch, { array, start, end, direction }: Window): Bound {
     first: start,
     home: direction === 'in' ? undefined : bytes,
   }
+}
+
+/** One after another, each from the start of a word. So a table's first index is 0 or less. */
+function bindTables(
+  batch: Batch,
+  tables: readonly KernelArray[],
+): GPUBufferBinding & { firsts: number[] } {
+  const offsets = [0]
+  for (const { byteLength } of tables) offsets.push(offsets.at(-1)! + 4 * Math.ceil(byteLength / 4))
+  const buffer = batch.create(offsets.at(-1)!, STORAGE, (memory) =>
+    tables.forEach((table, k) => new Uint8Array(memory).set(bytesOf(table), offsets[k])),
+  )
+  return { buffer, firsts: tables.map((table, k) => -offsets[k] / table.BYTES_PER_ELEMENT) }
 }
 
 function uniforms(

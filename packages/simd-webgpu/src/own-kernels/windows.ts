@@ -1,5 +1,5 @@
 import type { ArraySpan, KernelArray } from '@diecast/core'
-import type { Resident } from './arguments.js'
+import type { Arguments, Resident } from './arguments.js'
 
 /** The items of an array, from `start` to just below `end`, that a call binds. */
 export interface Window {
@@ -10,14 +10,10 @@ export interface Window {
 }
 
 /** One window for each array, around all its spans, in the order of the shader's bindings. */
-export function windowsOf(
-  spans: readonly ArraySpan[],
-  count: number,
-  arrayNamed: (name: string) => KernelArray | Resident,
-): Window[] {
+export function windowsOf(spans: readonly ArraySpan[], count: number, args: Arguments): Window[] {
   const windows = new Map<string, Window>()
   for (const [name, stride, low, high, direction] of spans) {
-    const array = arrayNamed(name)
+    const array = args[name] as KernelArray | Resident
     const reach = stride * (count - 1)
     const start = Math.max(low + Math.min(reach, 0), 0)
     const end = Math.min(high + Math.max(reach, 0) + 1, array.length)

@@ -1,11 +1,15 @@
 import type { KernelArray, TypedKernel } from '../ir.js'
+import { nameOf } from './helpers.js'
 
 // What a shader and `onWebGpu` agree on. Libraries publish shaders, so this may not change.
 //
-// Binding 0 is uniform, and holds 32-bit words: the count; for each array, the index of the first
-// item that is bound; and the inputs. Then come the arrays, in the order of their first spans. The
-// last binding is the outcome, if the kernel may fail or reduces. Its first word is 0, or one more
-// than the span of a failed check. From its third word on are the parts of a reduction.
+// Arrays are in the order of their first spans, with the tables last. The bindings are:
+//
+// 1. Uniform words: the count; for each array, the index that its binding starts at; the inputs.
+// 2. One for each array that is a parameter.
+// 3. One for all the tables, if there are any, as a shader may have few bindings.
+// 4. The outcome, if the kernel may fail or reduces. Its first word is 0, or one more than the span
+//    of a failed check. From its third word on are the parts of a reduction.
 
 /** The names that a kernel's arguments have in its shader. */
 export class Bindings {
@@ -15,7 +19,8 @@ export class Bindings {
   constructor(kernel: TypedKernel) {
     this.#kernel = kernel
     const byName = new Map(kernel.spans.map(({ array }) => [array.name, array]))
-    this.#arrays = [...byName.values()]
+    const all = [...byName.values()]
+    this.#arrays = [...all.filter(({ items }) => !items), ...all.filter(({ items }) => items)]
   }
 
   readonly count = word(0)
@@ -52,30 +57,35 @@ export class Bindings {
   /** Statements that keep the bindings which `code` does not use in the pipeline's layout. */
   keepUnused(code: string): string {
     const isUsed = (k: number): boolean => new RegExp(`\\b[LS]${k}\\(`).test(code)
-    return this.#arrays.map((_, k) => (isUsed(k) ? '' : `_=&A${k};`)).join('')
+    return this.#arrays.map((array, k) => (isUsed(k) ? '' : `_=&${variableOf(array, k)};`)).join('')
   }
 
   /** The variables, and those of the loaders and storers that `code` calls. */
   declare(code: string, hasCheck: boolean): string {
     const { inputs, spans, result } = this.#kernel
     const vectors = Math.ceil((1 + this.#arrays.length + inputs.length) / 4)
-    const variables = [`<uniform>u:array<vec4i,${vectors}>;`]
+    const variables = new Set([`<uniform>u:array<vec4i,${vectors}>;`])
     let rest = ''
     this.#arrays.forEach((array, k) => {
       const isWritten = spans.some((span) => span.isWritten && span.array.name === array.name)
-      const access = accessTo(`A${k}`, array, isWritten, hasCheck)
-      variables.push(`<storage${isWritten ? ',read_write' : ''}>A${k}:array<${access.word}>;`)
+      const name = variableOf(array, k)
+      const access = accessTo(name, array, isWritten, hasCheck)
+      variables.add(`<storage${isWritten ? ',read_write' : ''}>${name}:array<${access.word}>;`)
       const item = array.type.holds === 'float' ? 'f32' : 'i32'
       const start = `let j=u32(i-${word(1 + k)});`
       if (code.includes(`L${k}(`)) rest += `fn L${k}(i:i32)->${item}{${start}${access.load}}`
       if (code.includes(`S${k}(`)) rest += `fn S${k}(i:i32,v:${item}){${start}${access.store}}`
     })
     if (hasCheck || result) {
-      variables.push('<storage,read_write>o:O;')
+      variables.add('<storage,read_write>o:O;')
       rest += `struct O{f:atomic<i32>${result ? ',p:array<vec2f>' : ''}}`
     }
-    return variables.map((each, k) => `@group(0)@binding(${k})var${each}`).join('') + rest
+    return [...variables].map((each, k) => `@group(0)@binding(${k})var${each}`).join('') + rest
   }
+}
+
+function variableOf({ items }: KernelArray, position: number): string {
+  return items ? 'B' : `A${position}`
 }
 
 function word(position: number): string {
@@ -85,7 +95,7 @@ function word(position: number): string {
 /** An array's type of word, and the statements that return its item `j`, and that set it to `v`. */
 function accessTo(
   name: string,
-  { type: { size, holds } }: KernelArray,
+  { type: { size, holds }, items }: KernelArray,
   isWritten: boolean,
   hasCheck: boolean,
 ): { word: string; load: string; store: string } {
@@ -94,6 +104,8 @@ function accessTo(
   // WGSL may move a store that is outside its array onto another element's item.
   const guarded = (store: string): string =>
     hasCheck ? `if ${at}<arrayLength(&${name}){${store}}` : store
+  if (items && holds === 'float')
+    return { word: 'i32', load: `return ${nameOf('floatOfBits')}(${slot});`, store: '' }
   if (size === 4) {
     const word = holds === 'float' ? 'f32' : 'i32'
     return { word, load: `return ${slot};`, store: guarded(`${slot}=v;`) }

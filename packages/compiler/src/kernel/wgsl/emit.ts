@@ -24,5 +24,6 @@ export function emitWgsl(kernel: TypedKernel): string {
     ? `let t=i%${THREADS};${reduceGroup(result, run, bindings.part(`i/${THREADS}`))}}${PARTS}`
     : `${run}}`
   const code = element + ENTRY + main
-  return bindings.declare(code, uses.hasCheck) + helpersFor(code) + code
+  const whole = bindings.declare(code, uses.hasCheck) + code
+  return whole + helpersFor(whole)
 }
