@@ -44,14 +44,14 @@ const backendOf = /* @__PURE__ */ template(
 /** A template, so that it is copied for each kernel whatever that weighs. */
 const loop = /* @__PURE__ */ template(
   ({ parameters, body, reduce }: Kernel, given: KernelArguments, count: number): number | void => {
-    // In a copy, these become variables, which are read once.
-    const args = Object.fromEntries(Object.keys(parameters).map((key) => [key, given[key]]))
+    // The plugin unrolls a loop over a config's entries, so in a copy these are variables, read once.
+    const args: Record<string, KernelArguments[string]> = {}
+    for (const [key] of Object.entries(parameters)) args[key] = given[key]
     let result = reduce === 'sum' ? 0 : reduce === 'min' ? Infinity : -Infinity
     for (let i = 0; i < count; i++) {
       const value = body(i, args)
-      if (!reduce || value === undefined) continue
-      if (reduce === 'sum') result += value
-      else result = reduce === 'min' ? Math.min(result, value) : Math.max(result, value)
+      if (reduce && value !== undefined)
+        result = reduce === 'sum' ? result + value : Math[reduce](result, value)
     }
     return reduce && result
   },

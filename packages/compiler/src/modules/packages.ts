@@ -32,7 +32,9 @@ const URL_OF_FILE = new RegExp(
 
 /** What a file imports from, found without parsing. A match in a comment only costs a look. */
 export function specifiersIn(code: string): string[] {
-  return [...new Set(Array.from(code.matchAll(IMPORT), ([, specifier]) => specifier))]
+  const found = new Set(Array.from(code.matchAll(IMPORT), ([, specifier]) => specifier))
+  // With a placeholder, it is in a template literal that holds code as text.
+  return [...found].filter((each) => !each.includes('${'))
 }
 
 /** The scripts that a file may start as workers or worklets. */

@@ -13,17 +13,19 @@ import { notes } from '../syntax/notes.js'
 import { isFunction } from '../syntax/walk.js'
 import { callCode, type CallSite } from './calls.js'
 import type { Frame } from './frame.js'
-import { escape, realiseAll, repeat } from './heap.js'
+import { escape, escapeParts, realiseAll, repeat } from './heap.js'
 import { inline } from './inlining.js'
 import { constantsIn } from './kernel-constants.js'
 import { define, freeze, keysOf, lookUp, newObject } from './objects.js'
 import {
   primitive,
+  SOME_OBJECT,
   UNDEFINED,
   UNKNOWN,
   type Folded,
   type ObjectValue,
   type Value,
+  type Why,
 } from './values.js'
 import { constant } from './variables.js'
 
@@ -40,19 +42,28 @@ export interface KernelVerdict {
 const sources = new WeakMap<Value, KernelSource>()
 
 /** Folds a call of `kernel` whose parameters and body are known. The call itself stays. */
-export function foldKernel(frame: Frame, site: CallSite): Folded | undefined {
+export function foldKernel(frame: Frame, site: CallSite): Folded {
   const { run } = frame
   const { node, args } = site
   const [table, body, options = UNDEFINED] = args.known.map(({ value }) => value)
   const names = table && args.rest.length === 0 ? keysOf(run, table, node) : undefined
-  if (!names || body?.kind !== 'closure' || !isFunction(body.node)) return undefined
+  if (!names) {
+    const lost = table?.kind === 'object' ? table.keys.lost : undefined
+    const text = lost
+      ? 'its parameters could be changed; freeze them'
+      : 'its parameters are not constant'
+    return leaveKernel(frame, site, { text, at: lost ?? node })
+  }
+  if (body?.kind !== 'closure' || !isFunction(body.node))
+    return leaveKernel(frame, site, { text: 'its body is not constant', at: node })
   const types = names.map((name) => lookUp(run, table as ObjectValue, name, node).value)
   const paths = types.map((each) => (each.kind === 'built-in' ? each.path : ''))
   const given = options.kind === 'object' ? lookUp(run, options, 'reduce', node).value : options
   const reduce = given.kind === 'primitive' ? given.value : null
   const isReduction =
     options.kind === 'object' ? /^(sum|min|max)$/.test(String(reduce)) : reduce === undefined
-  if (!isReduction || !paths.every((path) => path === 'Number' || arrayType(path))) return undefined
+  if (!isReduction || !paths.every((path) => path === 'Number' || arrayType(path)))
+    return leaveKernel(frame, site, { text: 'its types or its options are not constant', at: node })
 
   const frozen = (at: t.Node, entries: [string, Value][]): ObjectValue => {
     const object = Object.assign(newObject(frame, at, 'plain'), { given: true })
@@ -79,6 +90,21 @@ export function foldKernel(frame: Frame, site: CallSite): Folded | undefined {
   return { value, code: b.noted(callCode(frame, site), { pure: true, annotated: true }) }
 }
 
+/** Why each call of `kernel` that is left for run time is. */
+const doubts = new WeakSet<Why>()
+
+/** `kernel` copies its parameters and options, so only what they hold is let loose. */
+function leaveKernel(frame: Frame, site: CallSite, why: Why): Folded {
+  for (const { value } of site.args.known) escapeParts(frame.run, value, site.node)
+  doubts.add(why)
+  return { value: { ...SOME_OBJECT, why }, code: callCode(frame, site) }
+}
+
+function refusalOf(value: Value): Refusal {
+  const why = value.kind === 'unknown' ? value.why : undefined
+  return why && doubts.has(why) ? new Refusal(why.text, why.at) : new Refusal(NOT_CONSTANT)
+}
+
 const NOT_CONSTANT = 'it is not constant; pass the result of a call of kernel or of a template'
 
 /** The JavaScript of the `KernelPrograms` for a table of kernels. Each verdict is added to the run. */
@@ -98,11 +124,12 @@ export function programsFor(
       reason: 'it is not constant',
     })
   const programOf = (name: string): string => {
-    const source = sources.get(lookUp(run, table as ObjectValue, name, where).value)
+    const { value } = lookUp(run, table as ObjectValue, name, where)
+    const source = sources.get(value)
     // The body runs later, so what it reads must hold for good.
     const program = source
       ? repeat(frame, true, (later) => tried(later, source, target))
-      : new Refusal(NOT_CONSTANT)
+      : refusalOf(value)
     if (typeof program === 'string')
       return (verdicts.push({ name, target, at: source!.body.node }), program)
     const { message: reason, at = source?.body.node } = program

@@ -3,7 +3,7 @@ import { indexOutOfRange } from '@diecast/core/backend'
 /**
  * Runs the elements from `first` to just below `end`. Then come the addresses that index 0 of each
  * span's array would have, and the inputs. It works on whole vectors, so it may read and write up
- * to `SLACK` bytes past a span.
+ * to `SLACK` bytes past a span. It also writes to the first 64 bytes of its memory.
  */
 export type Routine = (first: number, end: number, ...rest: (number | boolean)[]) => number
 

@@ -3,7 +3,7 @@ import { routineOf, SLACK } from './linking.js'
 import { homes, WORKING_BYTES, workingMemory } from './memories.js'
 
 /** For all the spans of one block, which are then still in the cache when they are used. */
-const BLOCK_BYTES = 49152
+const BLOCK_BYTES = 98304
 
 /** The most elements that a routine takes at once. */
 const LANES = 8
@@ -35,7 +35,7 @@ export function stream(
 
   /** Where each span's block starts in a memory, and where the last ends. */
   const layOut = (buffer?: ArrayBuffer): number[] => {
-    const starts = [0]
+    const starts = [64]
     spans.forEach(([, stride, low, high, direction], k) => {
       const isNeverCopied = arrays[k].buffer === buffer && !stride && direction === 'in'
       const slots = isNeverCopied ? 0 : Math.abs(stride) * Math.min(length, count) + high - low + 1

@@ -4,6 +4,7 @@ import {
   ANY,
   constantNumber,
   constantOf,
+  elementIndex,
   fits,
   floatNumber,
   INT32,
@@ -22,7 +23,7 @@ import {
   type Num,
   type Range,
 } from './number.js'
-import { plus, single, times } from './polynomials.js'
+import { INDEX, plus, single, times } from './polynomials.js'
 
 /** A result that JavaScript works out, now or before the call, if it can work out the operands. */
 export function atSetup(
@@ -84,10 +85,28 @@ export function ring(graph: Graph, operator: keyof typeof RING, a: Num, b: Num):
   return { ...floatNumber(graph, float, range), int, whole, isLong, polynomial }
 }
 
+/** As in `(i * stride + offset) / 4`, which turns bytes into an index. */
+export function dividedExactly(graph: Graph, a: Num, divisor = NaN): Num | undefined {
+  const terms = polynomialOf(a)
+  const isLinear = [...terms.keys()].every((term) => term === INDEX || term === '')
+  const parts = [INDEX, ''].map((term) => terms.get(term) ?? 0)
+  if (!isLinear || !isSurelyWhole(a) || !Number.isInteger(divisor)) return undefined
+  const line = (by: number): Num => {
+    const [stride, offset] = parts.map((each) => constantNumber(graph, each / by))
+    return ring(graph, '+', ring(graph, '*', elementIndex(graph), stride), offset)
+  }
+  // A number that may have wrapped has a smaller range than its polynomial.
+  return parts.every((each) => each % divisor === 0) && isWithin(line(1), a)
+    ? line(divisor)
+    : undefined
+}
+
 export function divide(graph: Graph, a: Num, b: Num): Num {
   const early = atSetup(graph, '#0 / #1', (x, y) => x / y, [a, b])
   if (early) return early
   const divisor = constantOf(b)
+  const exact = dividedExactly(graph, a, divisor)
+  if (exact) return exact
   const isPowerOfTwo = Math.abs(Math.log2(Math.abs(divisor ?? 0))) % 1 === 0 && isBounded(b)
   const float =
     isPowerOfTwo && Math.abs(divisor!) > 1e-30

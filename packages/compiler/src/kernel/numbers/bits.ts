@@ -1,5 +1,5 @@
 import type { Graph } from '../graph.js'
-import { atSetup } from './arithmetic.js'
+import { atSetup, dividedExactly } from './arithmetic.js'
 import { toInt32 } from './division.js'
 import {
   constantOf,
@@ -75,7 +75,10 @@ export function bitwise(graph: Graph, operator: Bitwise, left: Num, right: Num):
     operator === 'imul'
       ? polynomialOf(b)
       : operator === '<<' && known !== undefined && single('', 2 ** (known & 31))
-  const polynomial = factor ? times(polynomialOf(a), factor) : undefined
+  const divisor = operator.startsWith('>>') && known !== undefined ? 2 ** (known & 31) : undefined
+  const polynomial = factor
+    ? times(polynomialOf(a), factor)
+    : dividedExactly(graph, left, divisor)?.polynomial
   return { ...intNumber(graph, graph.apply(operation, a.int!, b.int!), range), polynomial }
 }
 

@@ -1,6 +1,6 @@
 import { isConstant, type Graph } from '../graph.js'
 import type { Node } from '../ir.js'
-import { single, type Polynomial } from './polynomials.js'
+import { INDEX, single, type Polynomial } from './polynomials.js'
 
 // JavaScript has one type of number, and a kernel has two. So a number is made in both forms, each
 // use takes the one that gives JavaScript's result, and the form that nothing uses is dropped.
@@ -109,6 +109,14 @@ export function intNumber(graph: Graph, int: Node, range: Range): Num {
   const float = graph.apply(isWithin(range, INT32) ? 'toFloat' : 'toFloatUnsigned', int)
   const isLong = !isWithin(range, SHORT)
   return { ...floatNumber(graph, float, range), int, whole: graph.always, isLong }
+}
+
+/** The backends refuse a greater count. */
+const MOST_ELEMENTS = 2 ** 30
+
+export function elementIndex(graph: Graph): Num {
+  const range = { low: 0, high: MOST_ELEMENTS - 1 }
+  return { ...intNumber(graph, graph.apply('index'), range), polynomial: single(INDEX) }
 }
 
 export function isInt32OrUint32(range: Range): boolean {

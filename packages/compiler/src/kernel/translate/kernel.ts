@@ -7,8 +7,7 @@ import type { KernelArray, Result, Store } from '../ir.js'
 import { argumentOf, arrayType, storedNode } from '../memory/arrays.js'
 import { Memory } from '../memory/memory.js'
 import { itemsOf } from '../memory/streams.js'
-import { fits, INT32, intNumber, setupNumber, UINT32, type Num } from '../numbers/number.js'
-import { INDEX, single } from '../numbers/polynomials.js'
+import { elementIndex, fits, INT32, setupNumber, UINT32, type Num } from '../numbers/number.js'
 import { Refusal } from '../refusal.js'
 import { inline } from './calls.js'
 import { Lessons, located, valueIn, type Constants, type Translation } from './frame.js'
@@ -29,9 +28,6 @@ export interface Translated {
   readonly stores: readonly Store[]
   readonly result?: Result
 }
-
-/** The backends refuse a greater count. */
-const MOST_ELEMENTS = 2 ** 30
 
 /** Gives a kernel's body types, and masks for its branches. It goes round until its loops are understood. */
 export function translateKernel(
@@ -81,14 +77,10 @@ function attempt(
       array ? { kind: 'array', array } : setupNumber(graph, argumentOf(graph, name)),
     )
   }
-  const index: Num = {
-    ...intNumber(graph, graph.apply('index'), { low: 0, high: MOST_ELEMENTS - 1 }),
-    polynomial: single(INDEX),
-  }
   const returned = inline(
     { run, targets: [], calls: [], path: '' },
     { kind: 'function', node: body.node as t.Function, closure: body },
-    [index, { kind: 'arguments', members }],
+    [elementIndex(graph), { kind: 'arguments', members }],
   )
   const stores = [...memory.streams.all.values()]
     .flatMap(itemsOf)

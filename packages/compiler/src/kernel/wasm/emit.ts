@@ -5,6 +5,7 @@ import { loadOf, Rows } from './loads.js'
 import { BITS, doWhile, get, i32, SCALAR, set, tee, when, type Code } from './opcodes.js'
 import { operationOf, takesOperandsOnce, type Operand } from './operations.js'
 import { reduce } from './reduction.js'
+import { fence, schedule, type Fences } from './schedule.js'
 import { maskedStore, storesOf } from './stores.js'
 
 /** An expression that is deeper than this gets a local. */
@@ -23,13 +24,14 @@ function byPlace<Each extends Node | Store>(accesses: readonly Each[]): Map<Plac
 }
 
 /** The nodes that are written where their only use is, which saves the bytes of a local. */
-function inlinedIn(lanes: Lanes): Set<Node> {
+function inlinedIn(lanes: Lanes, fenced: Iterable<Node>): Set<Node> {
   const users = new Map<Node, Statement | undefined>()
   for (const statement of lanes.statements)
     for (const each of operandsOf(statement))
       users.set(each, users.has(each) ? undefined : statement)
   const { result } = lanes.kernel
   if (result) users.set(result.value, undefined).set(result.mask, undefined)
+  for (const each of fenced) users.set(each, undefined)
 
   const depths = new Map<Node, number>()
   for (const node of lanes.statements.filter((each) => each.kind === 'node')) {
@@ -45,21 +47,23 @@ function inlinedIn(lanes: Lanes): Set<Node> {
 
 class Emitter {
   readonly #lanes: Lanes
+  readonly #fences: Fences
   readonly #inlined: ReadonlySet<Node>
   readonly #loads: ReadonlyMap<Place, Node[]>
   /** For each vector. */
   readonly #locals = new Map<Node, number[]>()
 
   constructor(private readonly kernel: TypedKernel) {
+    this.#fences = schedule(kernel)
     this.#lanes = new Lanes(kernel)
-    this.#inlined = inlinedIn(this.#lanes)
+    this.#inlined = inlinedIn(this.#lanes, [...this.#fences.values()].flat())
     this.#loads = byPlace(this.#lanes.statements.filter((each) => each.kind === 'node'))
   }
 
   emit(): Uint8Array {
     const lanes = this.#lanes
     const { body, stores, result } = this.kernel
-    for (const each of body) this.#statement(each)
+    this.#body(body)
     for (const vector of lanes.vectors.toReversed())
       for (const [place, own] of byPlace(stores))
         lanes.out.push(storesOf(this.#rows(place, vector), own, this.#operand(vector)))
@@ -110,6 +114,15 @@ class Emitter {
     )
   }
 
+  #body(body: readonly Statement[]): void {
+    const lanes = this.#lanes
+    for (const statement of body) {
+      this.#statement(statement)
+      const values = (this.#fences.get(statement) ?? []).flatMap((each) => this.#locals.get(each)!)
+      if (values.length > 0) lanes.out.push(fence(values, lanes.out.length))
+    }
+  }
+
   #statement(statement: Statement): void {
     const lanes = this.#lanes
     switch (statement.kind) {
@@ -137,7 +150,7 @@ class Emitter {
       this.#define(each, (vector) => this.#operand(vector)(each.operands[0]))
     const enters = this.#isAnySet(condition)
     const run = lanes.nested(() => {
-      for (const each of body) this.#statement(each)
+      this.#body(body)
       // All are on the stack before any is set, as one may take another's old value.
       const values = carried.map((each) =>
         lanes.vectorsOf(each).map((vector) => this.#operand(vector)(each.operands[1])),

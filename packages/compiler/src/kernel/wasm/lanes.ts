@@ -23,6 +23,16 @@ function varyingIn(statements: readonly Statement[]): Set<Node> {
   return varying
 }
 
+/** From this many statements on, a processor cannot overlap one turn with the next. */
+const LONG_BODY = 100
+
+/** Whether each step mostly waits for the one before, so that a second vector is nearly free. */
+function oftenWaits({ body, result }: TypedKernel, statements: readonly Statement[]): boolean {
+  if (result || body.some((each) => each.kind === 'block' && each.repeat)) return true
+  const accesses = statements.filter((each) => 'place' in each && each.place)
+  return body.length > Math.max(LONG_BODY, 10 * accesses.length)
+}
+
 /** A function that is being written. Each turn of its loop takes one or two vectors of elements. */
 export class Lanes {
   readonly module: Module
@@ -42,9 +52,7 @@ export class Lanes {
     this.module = new Module([I32, I32, ...kernel.spans.map(() => I32), ...inputs])
     this.statements = [...allIn(kernel.body), ...kernel.stores]
     this.varying = varyingIn(this.statements)
-    // Each turn of an inner loop waits for the one before, so a second vector is nearly free.
-    const waits = kernel.result || kernel.body.some((each) => each.kind === 'block' && each.repeat)
-    this.vectors = waits ? [0, 1] : [0]
+    this.vectors = oftenWaits(kernel, this.statements) ? [0, 1] : [0]
   }
 
   addressOf({ span }: Place): Code {

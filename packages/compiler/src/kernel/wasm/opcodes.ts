@@ -31,6 +31,7 @@ export const doWhile = (body: Code, test: Code): Code => [0x03, 0x40, body, test
 
 export const SCALAR = {
   unreachable: 0x00,
+  equal: 0x46,
   lessUnsigned: 0x49,
   leadingZeros: 0x67,
   add: 0x6a,
