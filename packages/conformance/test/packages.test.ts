@@ -36,6 +36,8 @@ function modulesOf(folder: string, pattern: string) {
   return buildSync({
     ...{ absWorkingDir: folder, entryPoints: [pattern], outdir: 'unwritten', write: false },
     ...{ bundle: true, packages: 'external', format: 'esm', platform: 'node', metafile: true },
+    // Vite gives these as text.
+    external: ['*?raw'],
     logLevel: 'error',
   }).metafile.inputs
 }

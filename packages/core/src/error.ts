@@ -14,7 +14,6 @@ export type ErrorCode =
   | 'missing-implementation'
   | 'missing-kernel'
   | 'name-clash'
-  | 'not-parallel'
   | 'not-specialised'
   | 'pin-in-use'
   | 'rolled-back'

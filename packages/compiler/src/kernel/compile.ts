@@ -65,13 +65,11 @@ export function compileKernel(
     .join(', ')} }`
 }
 
-function wgslFields(kernel: TypedKernel): Record<string, string | undefined> {
-  const { inputs, result } = kernel
+function wgslFields(kernel: TypedKernel): Record<string, string> {
   const typeOf = ({ type }: Node): string => (type === 'float' ? 'f' : 'i')
   return {
     code: quote(emitWgsl(kernel)),
-    inputTypes: quote(inputs.map(typeOf).join('')),
-    resultType: result && quote(`${result.isUnsigned ? 'u' : typeOf(result.value)}32`),
+    inputTypes: quote(kernel.inputs.map(typeOf).join('')),
   }
 }
 

@@ -15,12 +15,10 @@ import { bindPattern } from './patterns.js'
 import { setConstant } from './private-members.js'
 import { foldBlock } from './statements.js'
 import { foldOwnClass } from './static-members.js'
-import { isGiven, primitive, UNKNOWN, type Folded, type Value } from './values.js'
+import { isGiven, primitive, SOME_CLASS, UNKNOWN, type Folded, type Value } from './values.js'
 import { declareVariable, findCell, foldOpaque, openScope } from './variables.js'
 
 type Member = t.ClassBody['body'][number]
-
-const SOME_CLASS: Value = { kind: 'unknown', type: 'function' }
 
 function hasDecorators(node: t.ClassExpression): boolean {
   return [node, ...node.body.body].some((each) => (each as t.ClassMethod).decorators?.length)

@@ -11,9 +11,7 @@ import { escapeParts, read, repeat } from './heap.js'
 import { inline } from './inlining.js'
 import { keysOf } from './objects.js'
 import { folded } from './operators.js'
-import { markerOf, UNKNOWN, type Closure, type Folded, type Value } from './values.js'
-
-const SOME_CLASS: Value = { kind: 'unknown', type: 'function' }
+import { markerOf, SOME_CLASS, UNKNOWN, type Closure, type Folded, type Value } from './values.js'
 
 /** Writes a call of `hostClass` out as a class, if all its members are methods that can be copied. */
 export function foldHostClass(frame: Frame, site: CallSite): Folded | undefined {

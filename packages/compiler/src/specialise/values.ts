@@ -117,6 +117,7 @@ export interface Folded {
 
 export const UNKNOWN: Unknown = { kind: 'unknown' }
 export const SOME_OBJECT: Unknown = { kind: 'unknown', type: 'object' }
+export const SOME_CLASS: Unknown = { kind: 'unknown', type: 'function' }
 export const SOME_SYMBOL: Unknown = { kind: 'unknown', isSymbol: true }
 export const UNDEFINED: Primitive = { kind: 'primitive', value: undefined }
 

@@ -134,7 +134,7 @@ describe('a call that is not the same in parallel', () => {
     ['slide', () => ({ a: counting(40), stride: 0, by: 0 }), /share a slot/],
     ['slide', () => ({ a: counting(40), stride: 1.5, by: 1 }), /fractional/],
   ])('of %s is an error on wasm, and a list runs it as a loop', (name, make, message) => {
-    expectRefusal(app.wasm.kernels[name], make(), 20, 'not-parallel', message)
+    expectRefusal(app.wasm.kernels[name], make(), 20, 'invalid-argument', message)
     const [actual, expected] = [make(), make()]
     app.list.kernels[name](actual, 20)
     app.scalar.kernels[name](expected, 20)

@@ -43,6 +43,7 @@ const BODIES = {
     'const x = i % width, y = Math.floor(i / width); out[y * width + x] = a[i] + (y > 0 ? a[(y - 1) * width + x] : 0) + (x > 0 ? a[i - 1] : 0)',
   bytesToIndex:
     'out[(12 * i + 4) / 4] = a[(8 * i + 4) >> 2] + a[(i << 27) >>> 27]; ints[i] = Math.imul(i, 0x9e3779b4) / 4',
+  swap: 'let [x, y] = [a[i], a[i + 1]]; if (x > y) [x, y] = [y, x]; [out[2 * i], out[2 * i + 1]] = [x, y]',
   reversed: 'out[out.length - 1 - i] = a[i]',
   planes: 'ints[i] = 1; ints[i + width * 8] = 2',
   rowOfRunTimeLength:

@@ -333,12 +333,8 @@ export function randomKernel(seed: number): RandomKernel {
     lines.push(
       `for (let k = 0; k < bothStride; k++) both[${both.start} + k] = ${stored(both, ring('+', int('k', 19), leaf()))};`,
     )
-  else if (both.stride > 3 && !both.isGiven && random(3) === 0)
-    lines.push(
-      `both[${both.start.replace(/\d+$/, '0')} + (${leaf().code} & 3)] = 1;`.repeat(
-        Number(both.start.endsWith(' 0')),
-      ),
-    )
+  else if (both.stride > 3 && both.start.endsWith(' 0') && random(2) === 0)
+    lines.push(`both[${both.start} + (${slotOf(a)} & 3)] = 1;`)
   for (const each of variables.slice(-2)) lines.push(`${slotOf(out)} = ${stored(out, each)};`)
 
   const parameters = [

@@ -242,7 +242,7 @@ describe.runIf(chromiumPath)('with buffers', () => {
       failure('invalid-argument', 'items has 7 elements'),
       failure('invalid-argument', 'values must be a Float32Array, not Uint8Array'),
       failure('invalid-argument', 'GPUBufferUsage.STORAGE'),
-      failure('not-parallel', 'to and from overlap'),
+      failure('invalid-argument', 'to and from overlap'),
       failure('invalid-argument', 'to must be a Float32Array, not GPUBuffer'),
       failure('invalid-argument', 'has 12 bytes, but the buffer only 8'),
       failure('invalid-argument', 'GPUBufferUsage.COPY_SRC'),

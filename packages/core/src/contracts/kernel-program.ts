@@ -41,8 +41,6 @@ export interface KernelProgram {
   readonly inputs?: (args: ProgramArguments, count: number) => readonly (number | boolean)[]
   /** For `webgpu`: how each input is stored, as `f` for a float32 or `i` for 32 bits. */
   readonly inputTypes?: string
-  /** For `webgpu`: the type of what the body returns, if the kernel reduces. */
-  readonly resultType?: 'f32' | 'i32' | 'u32'
   /** Whether the code tests indices as it runs, and so may fail after it has begun to write. */
   readonly mayFail?: boolean
 }

@@ -40,12 +40,7 @@ type ListOf<List extends readonly AnyBackend[]> = [
   Extract<List[number], { asynchronous: true }>,
 ] extends [never]
   ? BackendList<OperationsOf<List>>
-  : AsyncBackendList<
-      Preferring<OperationsOf<Extract<List[number], { asynchronous: true }>[]>, OperationsOf<List>>
-    >
-
-/** `Promised` keeps one signature of a kernel, and an asynchronous member's may take more. */
-type Preferring<First, Rest> = First & Omit<Rest, keyof First>
+  : AsyncBackendList<OperationsOf<List>>
 
 /** Every kernel that any of the backends may have. */
 type OperationsOf<List extends readonly AnyBackend[]> = (

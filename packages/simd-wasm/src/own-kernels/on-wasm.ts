@@ -61,7 +61,7 @@ const backendOf = /* @__PURE__ */ template(
           (args: ProgramArguments, count: number) => {
             const why = obstacles[name] ?? check(name, args, count)
             if (why) {
-              const code = obstacles[name] ? 'backend-unavailable' : 'not-parallel'
+              const code = obstacles[name] ? 'backend-unavailable' : 'invalid-argument'
               throw new DiecastError(code, `${name}: ${why}; put onScalar after onWasm in a list`)
             }
             return stream(name, programs![name]!, modules[name], reduce, args, count)

@@ -107,7 +107,7 @@ const backendOf = /* @__PURE__ */ template(
         const program = programs![name]!
         const args = checkedArguments(name, kernel, program, values, count)
         const why = whyNotParallel(program, args, count)
-        if (why) throw new DiecastError('not-parallel', `${name}: ${why}. ${ADVICE}`)
+        if (why) throw new DiecastError('invalid-argument', `${name}: ${why}. ${ADVICE}`)
         if (count === 0) return reduce && combine(reduce, [])
 
         const { failedAt, result } = await inTurn(

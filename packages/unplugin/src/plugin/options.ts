@@ -8,15 +8,15 @@ export interface DiecastOptions {
    * `true` prints each call, what was folded, why the rest was not, and each test on the config
    * that stayed. A function gets the entries instead, and also those that are not printed: the
    * calls in installed packages, and those left as they were inside a template or a constexpr.
+   * By default only a kernel that is not compiled is printed, and with `false` nothing is.
    *
-   * @default false
    * @example
    * diecast({ report: ({ name, reason }) => reason && console.warn(`${name}: ${reason}`) })
    */
   readonly report?: boolean | ((call: CallReport) => void)
   /**
-   * Fails the build where a template call in your own package has nothing to fold. Calls in
-   * libraries, and those inside a template or constexpr, are not checked.
+   * Fails the build where a template call in your own package has nothing to fold, or a kernel cannot
+   * be compiled. Calls in libraries, and those inside a template or constexpr, are not checked.
    *
    * @default false
    */

@@ -1,5 +1,5 @@
 import type * as t from '@babel/types'
-import { sourceVariable } from '../../syntax/notes.js'
+import { notes, sourceVariable } from '../../syntax/notes.js'
 import { isMember } from '../../syntax/walk.js'
 import { isConstant } from '../graph.js'
 import { constantNumber, constantOf } from '../numbers/number.js'
@@ -109,14 +109,25 @@ function readVariable({ run, scope, closure }: Frame, node: t.Identifier): Typed
   return run.known.get(variable) ?? fromConstant(run, value, node.name, node)
 }
 
-function translateList(frame: Frame, { elements }: t.ArrayExpression): Typed {
-  const items = elements.map((each) =>
+function translateList(frame: Frame, node: t.ArrayExpression): Typed {
+  const items = node.elements.map((each) =>
     each ? translateExpression(frame, each as t.Expression) : NOTHING,
   )
   const isFixed = (each: Typed): boolean =>
     each.kind === 'list' || (each.kind === 'number' && constantOf(each) !== undefined)
-  if (!items.every(isFixed)) throw new Refusal('it makes an array of values that are not constant')
+  if (!items.every(isFixed) && !isTakenApart(node))
+    throw new Refusal('it makes an array of values that are not constant')
   return { kind: 'list', name: 'a list', items }
+}
+
+/** Whether a literal only gives values to a pattern, as in `[a, b] = [b, a]`. */
+function isTakenApart(literal: t.ArrayExpression): boolean {
+  const parent = notes(literal).parent!
+  if (parent.type === 'VariableDeclarator') return parent.id.type === 'ArrayPattern'
+  const isStatement = notes(parent).parent?.type === 'ExpressionStatement'
+  return (
+    isStatement && parent.type === 'AssignmentExpression' && parent.left.type === 'ArrayPattern'
+  )
 }
 
 function translateLogical(
