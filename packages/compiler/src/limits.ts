@@ -24,6 +24,8 @@ export const LIMITS = {
   values: 100_000,
   /** Operations in a kernel, with its calls inlined. Most have two forms, of which one is dropped. */
   kernelNodes: 100_000,
+  /** Expressions translated for one kernel, over all attempts. */
+  kernelSteps: 400_000,
   /** Turns of a kernel's loop that is unrolled, and operations in all of them. */
   kernelTurns: 32,
   kernelTurnNodes: 6000,

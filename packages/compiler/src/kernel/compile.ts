@@ -46,7 +46,7 @@ export function compileKernel(
       `it takes over ${LIMITS.kernelInputs} values that are the same for all elements`,
     )
 
-  const conditions = [...memory.conditions]
+  const conditions = [...graph.conditions]
   const fields = {
     needs,
     isParallel:

@@ -29,7 +29,10 @@ export function isConstant(node: Node, value?: number | boolean): boolean {
 export class Graph {
   readonly nodes: Node[] = []
   readonly prelude: Node[] = []
+  /** What must hold of a call's numbers, or it is left to a loop. */
+  readonly conditions = new Set<Node>()
   readonly #invariants = new Map<string, Node>()
+  #operations = 0
   readonly #levels: Level[] = []
   readonly always = this.constant('setup', true)
   readonly never = this.constant('setup', false)
@@ -45,7 +48,7 @@ export class Graph {
   }
 
   #create(fields: Omit<Node, 'kind' | 'id' | 'readsData'>, readsData = false): Node {
-    if (this.nodes.length >= LIMITS.kernelNodes)
+    if (fields.operation !== 'constant' && ++this.#operations > LIMITS.kernelNodes)
       throw new Refusal(`it has over ${LIMITS.kernelNodes} operations, with its calls inlined`)
     readsData ||= fields.operands.some((each) => each.readsData)
     const node: Node = { kind: 'node', id: this.nodes.length, ...fields, readsData }
@@ -132,6 +135,11 @@ export class Graph {
   }
 
   // A test is a mask, or a `setup` boolean.
+
+  require(test: Node): void {
+    if (test.operation === 'and') test.operands.forEach((each) => this.require(each))
+    else if (!isConstant(test, true)) this.conditions.add(test)
+  }
 
   not(test: Node): Node {
     if (isConstant(test)) return this.constant('setup', !test.value)

@@ -39,6 +39,9 @@ export interface KernelVerdict {
   readonly at?: t.Node
 }
 
+const WRONG_TYPES =
+  'each parameter must be Number or a typed array of up to 32 bits, and reduce a constant'
+
 const sources = new WeakMap<Value, KernelSource>()
 
 /** Folds a call of `kernel` whose parameters and body are known. The call itself stays. */
@@ -63,7 +66,7 @@ export function foldKernel(frame: Frame, site: CallSite): Folded {
   const isReduction =
     options.kind === 'object' ? /^(sum|min|max)$/.test(String(reduce)) : reduce === undefined
   if (!isReduction || !paths.every((path) => path === 'Number' || arrayType(path)))
-    return leaveKernel(frame, site, { text: 'its types or its options are not constant', at: node })
+    return leaveKernel(frame, site, { text: WRONG_TYPES, at: node })
 
   const frozen = (at: t.Node, entries: [string, Value][]): ObjectValue => {
     const object = Object.assign(newObject(frame, at, 'plain'), { given: true })
@@ -122,6 +125,12 @@ export function programsFor(
       name: 'the table of kernels',
       target,
       reason: 'it is not constant',
+    })
+  if (sources.has(table))
+    return void verdicts.push({
+      name: 'the table of kernels',
+      target,
+      reason: 'it is one kernel; write { name }',
     })
   const programOf = (name: string): string => {
     const { value } = lookUp(run, table as ObjectValue, name, where)

@@ -12,6 +12,7 @@ const APP = `const kernels = {
   gather: kernel({ table: Float32Array, at: Int32Array, to: Float32Array }, (i, { table, at, to }) => { to[i] = table[4 * at[i]] + table[4 * at[i] + 1] }),
   byFloat: kernel({ table: Float32Array, at: Float32Array, to: Float32Array }, (i, { table, at, to }) => { to[i] = i & 1 ? table[at[i]] : table[Math.floor(at[i])] }),
   slide: kernel({ a: Float32Array, stride: Number, by: Number }, (i, { a, stride, by }) => { a[i * stride + by] = a[i * stride] + 1 }),
+  modulo: kernel({ a: Uint32Array, by: Number }, (i, { a, by }) => { a[i] %= by }),
 }
 export const wasm = onWasm(kernels), scalar = onScalar(kernels), list = firstAvailable(wasm, scalar)
 export { wasmArrays }`
@@ -133,6 +134,8 @@ describe('a call that is not the same in parallel', () => {
     ['slide', () => ({ a: counting(40), stride: 1, by: 1 }), /share a slot/],
     ['slide', () => ({ a: counting(40), stride: 0, by: 0 }), /share a slot/],
     ['slide', () => ({ a: counting(40), stride: 1.5, by: 1 }), /fractional/],
+    ['modulo', () => ({ a: new Uint32Array(20).fill(4123456789), by: 4000000007 }), /divisor/],
+    ['modulo', () => ({ a: new Uint32Array(20).fill(4123456789), by: -3 }), /divisor/],
   ])('of %s is an error on wasm, and a list runs it as a loop', (name, make, message) => {
     expectRefusal(app.wasm.kernels[name], make(), 20, 'invalid-argument', message)
     const [actual, expected] = [make(), make()]
@@ -171,6 +174,7 @@ describe('wasmArrays', () => {
 
   it('refuses a shape that is none, and a size that there is no room for', () => {
     expect(() => wasmArrays({ a: [Float64Array as never, 1] })).toThrow(/a must be a class/)
+    expect(() => wasmArrays(undefined as never)).toThrow(/takes shapes/)
     expect(() => wasmArrays({ a: [Float32Array, -1] })).toThrow(/a must be a class/)
     expect(() => wasmArrays({ a: [Float32Array, 2 ** 31] })).toThrow(
       expect.objectContaining({ code: 'too-large' }),

@@ -38,6 +38,6 @@ it('follows the class that a template is given', () => {
     }),
   )
   const { shorts } = onWasm({ shorts: doubled(Int16Array) }).kernels
-  expectTypeOf<Parameters<typeof shorts>[0]['values']>().toEqualTypeOf<Int16Array>()
+  expectTypeOf(shorts).parameter(0).toEqualTypeOf<{ readonly values: Int16Array }>()
   expectTypeOf(wasmArrays({ a: [Float32Array, 1] }).a).toEqualTypeOf<Float32Array>()
 })

@@ -24,6 +24,7 @@ writeProgram(
 const OUTSIDE = `import * as helpers from './helpers.js'
 import { blur, lookUp, Mode, PERMUTATION } from './helpers.js'
 const config = { mode: 'double', lights: [{ x: 1, power: 2 }, { x: -3, power: 0.5 }] }
+const offsets = { x: 0, y: 2 }
 const cubes = constexpr(() => Int32Array.from({ length: 16 }, (_, k) => k ** 3))()
 const twice = (f: (x: number) => number, x: number) => f(f(x))`
 
@@ -44,6 +45,21 @@ const BODIES = {
   bytesToIndex:
     'out[(12 * i + 4) / 4] = a[(8 * i + 4) >> 2] + a[(i << 27) >>> 27]; ints[i] = Math.imul(i, 0x9e3779b4) / 4',
   swap: 'let [x, y] = [a[i], a[i + 1]]; if (x > y) [x, y] = [y, x]; [out[2 * i], out[2 * i + 1]] = [x, y]',
+  missingNeighbours:
+    'out[i] = (a[i - 1] ?? 100) + (a[6 * i] || 200) + (n[i - 2] === undefined ? 400 : 0)',
+  indexOfBits:
+    'const p = (~~(i / width) * width + (i % width)) << 2; out[p] = 1; out[p + 3] = 2; ints[i << 2] = 3; ints[(i << 2) | 3] = n[(i << 1) | 2] + n[(i << 1) ^ 1]',
+  leastFromInfinity:
+    'let best = Infinity; for (let k = 0; k < width; k++) best = Math.min(best, u[i + k]); ints[i] = best',
+  greatestFromInfinity:
+    'let best = -Infinity; for (let k = 0; k < width; k++) if (n[i + k] > best) best = n[i + k]; ints[i] = i & 1 ? best : NaN',
+  powersOfIntegers:
+    'ints[2 * i] = 2 ** (i % 32) + 1; ints[2 * i + 1] = Math.floor(u[i] / 10 ** (i % 9)) % 10',
+  tableOfBothSigns: 'ints[i] = [0xffffffff, -1, 16777217, 3][i & 3] ^ n[i]',
+  signIsAnInteger: 'ints[i] = u[i] + Math.sign(a[i])',
+  longDivisor: 'ints[i] = u[i] % (u[i + 1] + 1); out[i] = +Number.isInteger(u[i] / 5)',
+  keysOfConfig:
+    'for (const [name, at] of Object.entries(offsets)) out[3 * i + at] = name === "y" ? 1 : a[i]; for (const key in offsets) ints[i] += offsets[key] + +(n instanceof Int32Array) + 8 * +(a instanceof Int32Array)',
   reversed: 'out[out.length - 1 - i] = a[i]',
   planes: 'ints[i] = 1; ints[i + width * 8] = 2',
   rowOfRunTimeLength:

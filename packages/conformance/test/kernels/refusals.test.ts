@@ -14,7 +14,7 @@ const REFUSED: Record<string, [body: string, reason: RegExp]> = {
     /writes a slot of a that another element may write too/,
   ],
   twoStrides: ['a[i] = 1\na[2 * i] = 2', /writes a slot of a/],
-  oneSlot: ['const x = n[i]\na[0] += x', /every element writes the same slot of a/],
+  oneSlot: ['const x = n[i]\na[0] += x', /writes a at an index that is the same for all elements/],
   scatter: ['const at = n[i]\na[at] += 1', /scatters into a/],
   wrapsAround: ['const at = (7 * i) % 4\na[at] = i', /scatters into a/],
   object: [
@@ -33,6 +33,10 @@ const REFUSED: Record<string, [body: string, reason: RegExp]> = {
     /filled is not constant; make a table with constexpr/,
   ],
   changingList: ['a[i] = 1\na[i] = items[n[i]]', /items.* (could be changed|is not constant)/],
+  eitherArray: [
+    'const from = n[i] ? a : n\na[i] = from[i]',
+    /picks an array or an object at run time/,
+  ],
   method: ['a[i] = 1\na[i] = n.at(i) + 1', /uses \.at of the array n/],
   random: ['a[i] = 1\na[i] += Math.floor(Math.random())', /uses Math\.random/],
   string: ["a[i] = 1\na[i] += Number('1' + n[i])", /uses a string as a number/],
@@ -112,6 +116,26 @@ it('says why a kernel is not constant', async () => {
     { name: 'given', line: 4, reason: expect.stringMatching(/^it is not constant/) },
   ])
 })
+
+it('refuses a kernel whose inlining would never end, and takes a table of 65,536 items', async () => {
+  const levels = Array.from(
+    { length: 40 },
+    (_, k) => `const f${k + 1} = (x) => f${k}(x) + f${k}(x + 1)`,
+  )
+  const { reports } = await runApp(
+    'large',
+    `const f0 = (x) => x; ${levels.join(';')}
+    const SINES = Float32Array.from({ length: 65536 }, (_, k) => Math.sin(k))
+    export const wasm = onWasm({
+      deep: ${kernelOf('a[i] = f40(a[i])')},
+      table: ${kernelOf('a[i] = SINES[257 * n[i]]')},
+    })`,
+  )
+  expect(reports.map(({ reason }) => reason)).toEqual([
+    expect.stringMatching(/too large/),
+    undefined,
+  ])
+}, 180_000)
 
 it('falls through to onScalar without the plugin, and says why', async () => {
   const code = `const fine = ${kernelOf('a[i] = n[i]')}

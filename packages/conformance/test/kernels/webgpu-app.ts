@@ -123,7 +123,11 @@ const kernels = {
 export const newGpu = (device?: GPUDevice) => onWebGpu(kernels, { device })
 export const gpu = newGpu()
 export const scalar = onScalar(kernels)
-export const listWith = (first: typeof gpu) => firstAvailable(first, scalar)
+/** A list's types take only what all its members do, but JavaScript can hand it a `GPUBuffer` too. */
+export function listWith(first: typeof gpu) {
+  const list = firstAvailable(first, scalar)
+  return list as unknown as Omit<typeof list, 'kernels'> & Pick<typeof gpu, 'kernels'>
+}
 
 export const newDevice = async () => (await navigator.gpu.requestAdapter())!.requestDevice()
 

@@ -60,7 +60,7 @@ export function whyNotParallel(
   if (count === 0) return undefined
   if (count > 2 ** 30) return 'the count is over 2 ** 30'
   if (isParallel && !isParallel(args, count))
-    return 'its numbers make an index fractional, or make elements share a slot'
+    return 'its numbers make an index fractional, a divisor unusable, or elements share a slot'
   const all = spans!(args, count)
   for (const [written, , , , direction] of all) {
     for (const [other] of all) {
@@ -85,7 +85,7 @@ function overlap(a: KernelArray, b: KernelArray | undefined): boolean {
 export function indexOutOfRange(name: string, array: string): DiecastError {
   return new DiecastError(
     'index-out-of-range',
-    `${name}: an index into ${array} is out of range, or is not whole`,
+    `${name}: an index into ${array} is out of range, is not whole, or is another element's`,
   )
 }
 

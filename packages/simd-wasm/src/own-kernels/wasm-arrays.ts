@@ -25,6 +25,7 @@ const ALIGNMENT = 64
 export function wasmArrays<
   const Shapes extends Readonly<Record<string, readonly [type: KernelArrayClass, length: number]>>,
 >(shapes: Shapes): { [Name in keyof Shapes]: KernelArgument<Shapes[Name][0]> } {
+  if (!shapes) throw new DiecastError('invalid-argument', 'wasmArrays takes shapes by name')
   let end = WORKING_BYTES
   const places = Object.entries(shapes).map(([name, shape]) => {
     const [Type, length] = (Array.isArray(shape) ? shape : []) as [ViewClass?, number?]

@@ -6,7 +6,7 @@ import { itemsOf, plusConstant, type Item, type Stream } from './streams.js'
 
 /**
  * Refuses a kernel in which one element writes what another uses. Where that depends on a call's
- * numbers, it adds to the memory's conditions.
+ * numbers, it adds to the graph's conditions.
  */
 export function ruleOutConflicts(graph: Graph, memory: Memory): void {
   const streams = [...memory.streams.all.values()]
@@ -15,21 +15,24 @@ export function ruleOutConflicts(graph: Graph, memory: Memory): void {
     const items = itemsOf(stream)
     const written = items.filter(({ writtenAt }) => writtenAt)
     if (isConstant(stream.stride, 0))
-      throw new Refusal(`every element writes the same slot of ${array.name}`, written[0].writtenAt)
+      throw new Refusal(
+        `it writes ${array.name} at an index that is the same for all elements`,
+        written[0].writtenAt,
+      )
     const other = streams.find((each) => each !== stream && each.span.array === array)
     if (other)
       throw conflictAt(itemsOf(other).find(({ writtenAt }) => writtenAt) ?? itemsOf(other)[0])
     const gather = memory.gathers.spans.get(array)
     if (gather) throw new Refusal(readsWritten(array.name), gather.at)
 
-    if (!isConstant(stream.stride)) memory.conditions.add(graph.script('#0 !== 0', stream.stride))
+    if (!isConstant(stream.stride)) graph.require(graph.script('#0 !== 0', stream.stride))
     for (const write of written) {
       for (const item of items) {
         // Two writes are looked at once, from the earlier.
         if (item === write || (item.writtenAt && items.indexOf(item) < items.indexOf(write)))
           continue
         const condition = areApart(graph, stream, write, item)
-        if (condition) memory.conditions.add(condition)
+        if (condition) graph.require(condition)
       }
     }
   }

@@ -35,8 +35,6 @@ export interface Access {
 export class Memory {
   readonly streams: Streams
   readonly gathers: Gathers
-  /** What must hold of a call's numbers. */
-  readonly conditions = new Set<Node>()
   readonly isElement: Node
   readonly #runs = new Map<KernelArray, Pick<Parts, 'stride' | 'base'>>()
 
@@ -102,7 +100,7 @@ export class Memory {
   #item(access: Access, { stride, base, offset }: Parts, isNeeded: boolean): Item {
     const { graph } = this
     const { array, index, at } = access
-    this.#require(index.whole)
+    graph.require(index.whole)
     const item = this.streams.item(array, this.#setupOf(stride), this.#setupOf(base), offset, at)
     item.isNeeded ||= isNeeded
     if (item.isNeeded) return item
@@ -125,7 +123,7 @@ export class Memory {
       throw new Refusal(`it uses a slot of ${array.name} that another element may write`)
 
     const [stride, start] = [run.stride, run.base].map((each) => this.#setupOf(each))
-    this.#require(graph.script('#0 > 0', stride))
+    graph.require(graph.script('#0 > 0', stride))
     const bits = bitsOfIndex(graph, index)
     const own = graph.apply('multiply', graph.apply('index'), graph.as('int', stride))
     const slot = graph.apply('subtract', graph.apply('subtract', bits, own), graph.as('int', start))
@@ -141,17 +139,12 @@ export class Memory {
     return { place, mask: graph.and(lanes, isValid) }
   }
 
-  #require(test: Node): void {
-    if (test.operation === 'and') test.operands.forEach((each) => this.#require(each))
-    else if (!isConstant(test, true)) this.conditions.add(test)
-  }
-
   /** The value of a polynomial of setup values. Equal ones give the same node. */
   #setupOf(polynomial: Polynomial): Node {
     const { graph } = this
     const factor = (name: string): Num => {
       const node = graph.nodes[Number(name.slice(1))]
-      this.#require(isWholeAtSetup(graph, node))
+      graph.require(isWholeAtSetup(graph, node))
       return setupNumber(graph, node)
     }
     const terms = [...polynomial.keys()].sort().map((term) => {

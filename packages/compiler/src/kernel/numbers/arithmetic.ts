@@ -198,7 +198,7 @@ export function truthOf(graph: Graph, a: Num): Node {
 }
 
 export function extreme(graph: Graph, name: 'min' | 'max', a: Num, b: Num): Num {
-  const pick = Math[name]
+  const pick = (x: number, y: number): number => Math[name](x, y)
   const areBounded = isBounded(a) && isBounded(b)
   const range = areBounded ? { low: pick(a.low, b.low), high: pick(a.high, b.high) } : ANY
   const integers = isSurelyWhole(a) && isSurelyWhole(b) ? range : undefined
@@ -207,8 +207,7 @@ export function extreme(graph: Graph, name: 'min' | 'max', a: Num, b: Num): Num 
   if (fits(a, INT32) && fits(b, INT32))
     return intNumber(graph, graph.apply(name, a.int!, b.int!), range)
   const takesA = name === 'min' ? compare(graph, '<', a, b) : compare(graph, '<', b, a)
-  const { int, isLong } = selectNumber(graph, takesA, a, b)
-  const whole = graph.and(a.whole, b.whole)
+  const { int, whole, isLong } = selectNumber(graph, takesA, a, b)
   return { ...floatNumber(graph, floatExtreme(graph, name, a, b), range), int, whole, isLong }
 }
 

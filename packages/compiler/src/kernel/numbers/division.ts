@@ -23,7 +23,7 @@ import {
   type Num,
   type Range,
 } from './number.js'
-import { plus, single, times, type Polynomial } from './polynomials.js'
+import { INDEX, plus, single, times, type Polynomial } from './polynomials.js'
 
 // Quotients, remainders and rounding. On integers they are exact, as indices are made with them.
 
@@ -51,12 +51,26 @@ function divideMagnitudes(graph: Graph, a: Num, b: Num): Division {
     return { quotient, remainder, isExact: isWholeBelow(Infinity) }
   }
 
+  const rest = (dividend: Node, quotient: Node): Node =>
+    graph.apply('subtract', dividend, graph.apply('multiply', quotient, bottom.int!))
+  if (isUnsigned && !b.setup && !isWithin(bottom, UINT32)) {
+    // A divisor that is too long for an int is greater than the dividend.
+    const inInts = graph.apply('quotientUnsigned', top.int!, bottom.int!)
+    const quotient = graph.select(
+      compare(graph, '<', top, bottom),
+      graph.constant('int', 0),
+      inInts,
+    )
+    const isExact = graph.and(b.whole, isUsable(graph, bottom, true))
+    return { quotient, remainder: rest(top.int!, quotient), isExact }
+  }
   const areUnsigned = isUnsigned && fits(bottom, UINT32)
   if (known! >= 2 ** 31 && !areUnsigned)
     throw new Refusal('it divides an integer of over 32 bits by one of over 31')
   const isExact = graph.and(isWholeBelow(2 ** 53), b.whole, isUsable(graph, bottom, areUnsigned))
-  const rest = (dividend: Node, quotient: Node): Node =>
-    graph.apply('subtract', dividend, graph.apply('multiply', quotient, bottom.int!))
+  // Floats would lose bits of the dividend, so for any other whole divisor a loop must do it.
+  if (b.setup && !isConstant(b.setup) && a.isLong)
+    graph.require(graph.or(graph.not(b.whole), isUsable(graph, bottom, areUnsigned)))
   if (isUnsigned) {
     const isSigned = fits(top, INT32) && !(areUnsigned && !isWithin(bottom, INT32))
     const quotient = graph.apply(isSigned ? 'quotient' : 'quotientUnsigned', top.int!, bottom.int!)
@@ -84,7 +98,7 @@ function divideLong(graph: Graph, top: Num, divisor: number): Node {
   return graph.apply('add', shifted, graph.applyTo('multiply', high, 2 ** 32 / divisor))
 }
 
-/** A divisor that is given for the whole call is taken to be positive. If not, floats are used. */
+/** A divisor that is given for the whole call is taken to be positive, so its sign needs no code. */
 function hasSign(divisor: Num): boolean {
   return divisor.low < 0 && (!divisor.setup || isConstant(divisor.setup))
 }
@@ -138,7 +152,7 @@ export type Rounding = 'floor' | 'ceil' | 'trunc' | 'round'
 
 export function rounded(graph: Graph, name: Rounding, a: Num): Num {
   const range: Range = { low: Math[name](a.low), high: Math[name](a.high) }
-  const early = atSetup(graph, `Math.${name}(#0)`, Math[name], [a], range)
+  const early = atSetup(graph, `Math.${name}(#0)`, (x) => Math[name](x), [a], range)
   if (early) return early
   if (isSurelyWhole(a)) return a
   const float = name === 'round' ? halfUp(graph, a.float) : graph.apply(name, a.float)
@@ -190,6 +204,13 @@ export function toInt32(graph: Graph, a: Num): Num {
   const whole = a.ratio ? rounded(graph, 'trunc', a) : a
   const range = { low: Math.trunc(a.low), high: Math.trunc(a.high) }
   const result = intNumber(graph, lowBits(graph, whole), isWithin(range, INT32) ? range : INT32)
+  // As in `(y * width + x) << 2`, where the width cancels out if it is whole.
+  const terms = [...(whole.polynomial?.keys() ?? [])]
+  const isOfIndex = terms.includes(INDEX) && terms.every((term) => term === INDEX || term === '')
+  if (isOfIndex && whole.int && whole.whole.type === 'setup') {
+    graph.require(whole.whole)
+    return { ...result, polynomial: whole.polynomial }
+  }
   // An index that has wrapped is outside its array either way.
   return isSurelyWhole(whole) ? { ...result, polynomial: whole.polynomial } : result
 }

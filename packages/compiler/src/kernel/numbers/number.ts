@@ -161,12 +161,9 @@ export function selectNumber(graph: Graph, test: Node, a: Num, b: Num): Num {
     return setupNumber(graph, setup, isSurelyWhole(a) && isSurelyWhole(b) ? range : undefined)
   }
   const plain = floatNumber(graph, graph.select(test, a.float, b.float), range)
-  if (!a.int || !b.int) return plain
-  const int = graph.select(test, a.int, b.int)
-  return {
-    ...plain,
-    int,
-    whole: graph.select(test, a.whole, b.whole),
-    isLong: a.isLong || b.isLong,
-  }
+  const isLong = a.isLong || b.isLong
+  // A long integer that meets a float, such as the `Infinity` that a search starts from, stays exact.
+  if (!(a.int && b.int) && !isLong) return plain
+  const int = graph.select(test, (a.int ?? b.int)!, (b.int ?? a.int)!)
+  return { ...plain, int, whole: graph.select(test, a.whole, b.whole), isLong }
 }

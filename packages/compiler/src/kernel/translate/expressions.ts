@@ -1,4 +1,5 @@
 import type * as t from '@babel/types'
+import { LIMITS } from '../../limits.js'
 import { notes, sourceVariable } from '../../syntax/notes.js'
 import { isMember } from '../../syntax/walk.js'
 import { isConstant } from '../graph.js'
@@ -16,7 +17,7 @@ import { asNumber, asTest, bool, NOTHING, type Typed } from './values.js'
 const UNSUPPORTED: Partial<Record<t.Node['type'], string>> = {
   BigIntLiteral: 'has a bigint',
   ClassExpression: 'has a class',
-  NewExpression: 'makes an object',
+  NewExpression: 'makes an object or an array',
   ObjectExpression: 'makes an object',
   RegExpLiteral: 'makes an object',
   TemplateLiteral: 'makes a string',
@@ -30,6 +31,8 @@ export function translateExpression(frame: Frame, node: t.Expression): Typed {
 function translate(frame: Frame, node: t.Expression): Typed {
   const { run, scope, closure } = frame
   const { graph } = run
+  if (++run.lessons.steps > LIMITS.kernelSteps)
+    throw new Refusal('it is too large, with its calls inlined and its loops unrolled')
   const of = (each: t.Node): Typed => translateExpression(frame, each as t.Expression)
   const defined = isMember(node) && closure && run.constants.defined(node)
   if (defined) return fromConstant(run, defined, 'a define', node)
@@ -117,7 +120,7 @@ function translateList(frame: Frame, node: t.ArrayExpression): Typed {
     each.kind === 'list' || (each.kind === 'number' && constantOf(each) !== undefined)
   if (!items.every(isFixed) && !isTakenApart(node))
     throw new Refusal('it makes an array of values that are not constant')
-  return { kind: 'list', name: 'a list', items }
+  return { kind: 'list', name: '[…]', items }
 }
 
 /** Whether a literal only gives values to a pattern, as in `[a, b] = [b, a]`. */

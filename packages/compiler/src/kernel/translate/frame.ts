@@ -28,6 +28,8 @@ export class Lessons {
   readonly loops = new Map<string, Map<string, Shape>>()
   /** The items of arrays that loops change, by their keys. */
   readonly items = new Map<string, Item>()
+  /** How many expressions have been translated. Equal ones make no nodes, but do take time. */
+  steps = 0
   readonly loopedArrays = new Set<string>()
 }
 

@@ -57,6 +57,7 @@ export function translateKernel(
       if (!run.mistaken) return translated
     } catch (error) {
       if (error instanceof RangeError) throw new Refusal('its code is nested too deeply')
+      if (lessons.steps > LIMITS.kernelSteps) throw error
       if (!(error instanceof Restart) && !(run.mistaken && error instanceof Refusal)) throw error
     }
   }

@@ -20,6 +20,7 @@ import {
   type Slot,
   type Target,
 } from './frame.js'
+import { listOf } from './members.js'
 import { bindPattern } from './patterns.js'
 import { carry, shapeOf, widen, type Shape } from './shapes.js'
 import { translateStatement } from './statements.js'
@@ -76,10 +77,11 @@ function translateBody(frame: Frame, body: t.Statement, labels: readonly string[
 
 export function translateForOf(
   outer: Frame,
-  node: t.ForOfStatement,
+  node: t.ForOfStatement | t.ForInStatement,
   labels: readonly string[],
 ): void {
-  const list = translateExpression(outer, node.right)
+  const given = translateExpression(outer, node.right)
+  const list = node.type === 'ForInStatement' ? listOf(outer, 'keys', given) : given
   if (list.kind !== 'list')
     throw new Refusal(`it has for…of over ${describe(list)}; count through it with an index`)
   const { left } = node

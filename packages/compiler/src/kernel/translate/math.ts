@@ -3,7 +3,7 @@ import { sourceVariable } from '../../syntax/notes.js'
 import type { Graph } from '../graph.js'
 import { mathLibrary } from '../math-library.js'
 import { absolute, atSetup, compare, divide, extreme, ring } from '../numbers/arithmetic.js'
-import { bitwise, leadingZeros } from '../numbers/bits.js'
+import { bitwise, leadingZeros, withWholePower } from '../numbers/bits.js'
 import { remainder, rounded } from '../numbers/division.js'
 import {
   constantNumber,
@@ -19,6 +19,7 @@ import {
 import { Refusal } from '../refusal.js'
 import { inline } from './calls.js'
 import type { Frame } from './frame.js'
+import { listOf } from './members.js'
 import { asNumber, asTest, bool, NOTHING, type Callable, type Typed } from './values.js'
 
 /** Up to this exponent, multiplying is nearer than the general way. */
@@ -59,9 +60,13 @@ export function power(frame: Frame, base: Num, exponent: Num): Num {
   if (early) return early
   const known = constantOf(exponent) ?? NaN
   if (known === 0.5) return callLibrary(frame, 'powerOfHalf', [base])
-  if (constantOf(base) === 2) return callLibrary(frame, 'exp2', [exponent])
-  if (!Number.isInteger(known) || Math.abs(known) > MOST_FACTORS || known < -2)
-    return callLibrary(frame, 'pow', [base, exponent])
+  if (!Number.isInteger(known) || Math.abs(known) > MOST_FACTORS || known < -2) {
+    const general =
+      constantOf(base) === 2
+        ? callLibrary(frame, 'exp2', [exponent])
+        : callLibrary(frame, 'pow', [base, exponent])
+    return withWholePower(graph, general, base, exponent)
+  }
   const one = constantNumber(graph, 1)
   const factor = known < 0 ? divide(graph, one, base) : base
   return Array.from({ length: Math.abs(known) }).reduce<Num>(
@@ -79,7 +84,11 @@ export function callBuiltIn(frame: Frame, path: string, args: readonly Typed[]):
   if (path === 'Number' && args.length > 0) return asNumber(graph, first)
   if (path.endsWith(':staticAssert') && asTest(graph, first) === graph.always) return NOTHING
   const test = /^(?:Number\.)?is(NaN|Finite|Integer)$/.exec(path)?.[1]
+  if (test === 'Integer' && first.kind === 'number' && first.ratio)
+    return bool(compare(graph, '===', modulo(frame, ...first.ratio), constantNumber(graph, 0)))
   if (test && first.kind === 'number') return testNumber(graph, test, first)
+  if (/^Object\.(keys|values|entries)$/.test(path))
+    return listOf(frame, path.slice('Object.'.length), first)
   if (!path.startsWith('Math.')) throw new Refusal(`it calls ${path.replace(/.*:/, '')}`)
   return callMath(
     frame,
@@ -119,7 +128,7 @@ function callMath(frame: Frame, name: string, args: readonly Num[]): Num {
       return power(frame, a, b)
   }
   const text = `Math.${name}(${args.map((_, i) => `#${i}`).join(', ')})`
-  const early = atSetup(graph, text, Math[name as 'hypot'], args)
+  const early = atSetup(graph, text, (...values) => Math[name as 'hypot'](...values), args)
   if (early) return early
   switch (name) {
     case 'fround':
@@ -137,7 +146,9 @@ function callMath(frame: Frame, name: string, args: readonly Num[]): Num {
 
 function sign(graph: Graph, a: Num): Num {
   const [below, zero, above] = [-1, 0, 1].map((each) => constantNumber(graph, each))
-  const neither = isSurelyWhole(a) && isBounded(a) ? zero : floatNumber(graph, a.float)
+  // NaN and −0 stay as they are.
+  const kept = { ...floatNumber(graph, a.float), int: zero.int, whole: graph.always }
+  const neither = isSurelyWhole(a) && isBounded(a) ? zero : kept
   const unlessAbove = selectNumber(graph, compare(graph, '<', a, zero), below, neither)
   return selectNumber(graph, compare(graph, '<', zero, a), above, unlessAbove)
 }

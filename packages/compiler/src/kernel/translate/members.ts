@@ -1,12 +1,14 @@
 import type * as t from '@babel/types'
 import type { Value } from '../../specialise/values.js'
+import { notes } from '../../syntax/notes.js'
 import { staticKey, type Member } from '../../syntax/walk.js'
 import { asStored, lengthOf, tableOf } from '../memory/arrays.js'
 import type { Access } from '../memory/memory.js'
-import { ring } from '../numbers/arithmetic.js'
+import { compare, ring } from '../numbers/arithmetic.js'
 import { constantNumber, constantOf, type Num } from '../numbers/number.js'
 import { Refusal } from '../refusal.js'
 import { translateExpression } from './expressions.js'
+import { branch } from './flow.js'
 import { valueIn, type Frame, type Translation } from './frame.js'
 import { asNumber, bool, describe, NOTHING, primitiveIn, type List, type Typed } from './values.js'
 
@@ -58,15 +60,37 @@ function accessOf({ run }: Frame, array: Access['array'], key: Typed, at: t.Node
   return { array, index: asNumber(run.graph, key), mask: run.state.mask, at }
 }
 
+/** Whether a read may be meant to miss its array, as in `a[i - 1] ?? 0`. */
+function expectsUndefined(read: t.Node): boolean {
+  const { parent } = notes(read)
+  if (parent?.type === 'LogicalExpression') return parent.left === read && parent.operator !== '&&'
+  if (parent?.type !== 'BinaryExpression' || !/^[=!]==?$/.test(parent.operator)) return false
+  const other = parent.left === read ? parent.right : parent.left
+  const isVoid = other.type === 'UnaryExpression' && other.operator === 'void'
+  return isVoid || other.type === 'NullLiteral' || (other as t.Identifier).name === 'undefined'
+}
+
 export function readMember(frame: Frame, object: Typed, key: Key, at: t.Node): Typed {
   const { run } = frame
   const { graph, memory } = run
   const name = nameIn(key)
   if (object.kind === 'array' && name === 'length') return lengthOf(graph, object.array)
   if (object.kind === 'array' && typeof key !== 'string') {
-    const found = memory.read(accessOf(frame, object.array, key, at))
-    return 'kind' in found ? found : valueIn(run.state, found)!
+    const read = (): Typed => {
+      const found = memory.read(accessOf(frame, object.array, key, at))
+      return 'kind' in found ? found : valueIn(run.state, found)!
+    }
+    if (!expectsUndefined(at)) return read()
+    const index = asNumber(graph, key)
+    const isInside = graph.and(
+      compare(graph, '<=', constantNumber(graph, 0), index),
+      compare(graph, '<', index, lengthOf(graph, object.array)),
+    )
+    return branch(run, isInside, read, () => NOTHING)
   }
+  if (object.kind === 'array' && name === 'BYTES_PER_ELEMENT')
+    return constantNumber(graph, object.array.type.size)
+  if (object.kind === 'mixed') throw new Refusal('it picks an array or an object at run time')
   if (object.kind === 'list' && name === 'length') return constantNumber(graph, object.items.length)
   if (object.kind === 'list' && typeof key !== 'string')
     return name === undefined
@@ -94,16 +118,39 @@ export function readMember(frame: Frame, object: Typed, key: Key, at: t.Node): T
   return fromConstant(run, found, name, at)
 }
 
+/** `Object.keys`, `values` or `entries` of a constant. */
+export function listOf(frame: Frame, what: string, object: Typed): List {
+  const at = frame.calls.at(-1)!
+  const keys = object.kind === 'constant' ? frame.run.constants.keys(object.value, at) : undefined
+  if (!keys) throw new Refusal(`it lists the keys of ${describe(object)}, which are not constant`)
+  const list = (items: Typed[]): List => ({ kind: 'list', name: `Object.${what}(…)`, items })
+  return list(
+    keys.map((key) => {
+      const name: Typed = { kind: 'constant', value: { kind: 'primitive', value: key } }
+      if (what === 'keys') return name
+      const value = readMember(frame, object, key, at)
+      return what === 'values' ? value : list([name, value])
+    }),
+  )
+}
+
 /** An item of a constant table, by an index that is only known at run time. */
 function pick(frame: Frame, list: List, index: Num, at: t.Node): Typed {
   const { graph, tables, memory } = frame.run
   const isNumeric = (each?: Typed): boolean => each?.kind === 'number' || each?.kind === 'boolean'
   if (!Array.from(list.items).every(isNumeric)) return { kind: 'choice', list, index }
   const numbers = list.items.map((each) => constantOf(asNumber(graph, each))!)
-  const key = numbers.join()
-  // No parameter's name has a space.
-  if (!tables.has(key)) tables.set(key, tableOf(`${list.name} (table ${tables.size + 1})`, numbers))
-  return memory.read(accessOf(frame, tables.get(key)!, index, at)) as Num
+  const read = (items: number[]): Num => {
+    const key = items.join()
+    // No parameter's name has a space.
+    if (!tables.has(key)) tables.set(key, tableOf(`${list.name} (table ${tables.size + 1})`, items))
+    return memory.read(accessOf(frame, tables.get(key)!, index, at)) as Num
+  }
+  const item = read(numbers)
+  if (item.int || !numbers.every(Number.isInteger)) return item
+  // No one type holds both −1 and 0xffffffff.
+  const { int } = read(numbers.map((each) => each | 0))
+  return { ...item, int, whole: graph.always, isLong: true }
 }
 
 /** `table[row][column]`, where neither index is constant. */

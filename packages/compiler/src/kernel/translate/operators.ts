@@ -30,6 +30,9 @@ export function applyBinary(frame: Frame, operator: string, left: Typed, right: 
     const equal = areEqual(graph, operator.length === 3 ? '===' : '==', left, right)
     return bool(operator.startsWith('!') ? graph.not(equal) : equal)
   }
+  const type = right.kind === 'constant' && right.value.kind === 'built-in' ? right.value.path : ''
+  if (operator === 'instanceof' && left.kind === 'array' && /\dArray$|ClampedArray$/.test(type))
+    return bool(graph.constant('setup', left.array.type.name === type))
   if (/^(in|instanceof)$/.test(operator)) throw new Refusal(`it has ${operator}`)
   const [a, b] = [asNumber(graph, left), asNumber(graph, right)]
   if (isBitwise(operator)) return bitwise(graph, operator, a, b)

@@ -17,7 +17,7 @@ export interface Reference {
 
 export function referenceTo(frame: Frame, node: t.Node): Reference {
   if (node.type === 'MemberExpression') {
-    const object = translateExpression(frame, node.object as t.Expression)
+    const object = translateExpression(frame, node.object)
     const key = keyOf(frame, node)
     return {
       read: () => readMember(frame, object, key, node),

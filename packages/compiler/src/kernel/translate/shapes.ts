@@ -47,13 +47,14 @@ export function shapeOf(graph: Graph, typed: Typed): Shape {
 
 /** A shape that also holds `next`. It is the same object if it did already. */
 export function widen(shape: Shape, next: Shape): Shape {
-  const kind = KINDS[Math.max(KINDS.indexOf(shape.kind), KINDS.indexOf(next.kind))]
+  const isLong = shape.isLong || next.isLong
+  const wider = KINDS[Math.max(KINDS.indexOf(shape.kind), KINDS.indexOf(next.kind))]
+  const kind = wider === 'float' && isLong ? 'either' : wider
   const reach = {
     low: shape.low - (shape.low === -COUNTER ? STEP : 0),
     high: shape.high + (shape.high === COUNTER ? STEP : 0),
   }
   const range = isWithin(next, reach) ? shape : grown(shape, next)
-  const isLong = shape.isLong || next.isLong
   const mayBeUnset = shape.mayBeUnset || next.mayBeUnset
   const isSame = kind === shape.kind && isLong === shape.isLong && mayBeUnset === shape.mayBeUnset
   if (isSame && range === shape) return shape

@@ -10,7 +10,6 @@ import { bindPattern } from './patterns.js'
 import { asTest, NOTHING, type Typed } from './values.js'
 
 const UNSUPPORTED: Partial<Record<t.Node['type'], string>> = {
-  ForInStatement: 'for…in',
   ThrowStatement: 'throw',
   TryStatement: 'try',
 }
@@ -54,6 +53,7 @@ function translate(frame: Frame, node: t.Statement, labels: string[]): unknown {
     case 'WhileStatement':
     case 'DoWhileStatement':
       return translateLoop(frame, node, labels)
+    case 'ForInStatement':
     case 'ForOfStatement':
       return translateForOf(frame, node, labels)
     case 'LabeledStatement':

@@ -108,6 +108,7 @@ export function describe(typed: Typed): string {
   const primitive = primitiveIn(typed)
   if (primitive)
     return primitive.value == null ? String(primitive.value) : `a ${typeof primitive.value}`
+  if (typed.kind === 'mixed' || typed.kind === 'choice') return 'a value that is picked at run time'
   if (typed.kind === 'array') return `the array ${typed.array.name}`
   if (typed.kind === 'list') return `the table ${typed.name}`
   return /^(number|boolean|function)$/.test(typed.kind) ? `a ${typed.kind}` : 'an object'

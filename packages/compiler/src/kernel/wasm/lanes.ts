@@ -44,7 +44,7 @@ export class Lanes {
   /** The code of the open block. */
   out: Code[] = []
   /** The locals that are set where the code now stands, by what they hold. Innermost last. */
-  readonly #locals: Map<string, number>[] = [new Map(), new Map()]
+  readonly #locals = [new Map<string, number>(), new Map<string, number>()]
   readonly #places = new Map<Place, number>()
 
   constructor(readonly kernel: TypedKernel) {

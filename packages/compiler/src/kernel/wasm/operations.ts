@@ -32,7 +32,7 @@ export function operationOf(lanes: Lanes, node: Node, vector: number, of: Operan
   const { operation, operands, type } = node
   const [a, b, c] = operands
   const index = (): Code => {
-    const steps = () => literal(Int32Array.from(LANES, (lane) => 4 * vector + lane))
+    const steps = (): Code => literal(Int32Array.from(LANES, (lane) => 4 * vector + lane))
     const make = (): Code => [
       get(FIRST),
       INTS.splat,
