@@ -704,9 +704,15 @@ importers:
         specifier: workspace:^
         version: link:../core
     devDependencies:
+      '@diecast/unplugin':
+        specifier: workspace:^
+        version: link:../unplugin
       assemblyscript:
         specifier: 0.28.20
         version: 0.28.20
+      esbuild:
+        specifier: 'catalog:'
+        version: 0.28.2
 
   packages/simd-webgpu:
     dependencies:

@@ -1,9 +1,11 @@
 // Compiles each file of assembly/modules to a WebAssembly module of its own, and embeds them with
-// their types in src/generated/modules.ts, so that users need no asset loader.
+// their types in src/generated/modules.ts, so that users need no asset loader. The kernels of
+// src/loops go there too, and the functions that call them in src/generated/callers.ts.
 import asc from 'assemblyscript/asc'
 import binaryen from 'assemblyscript/binaryen'
 import { mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs'
 import { basename } from 'node:path'
+import { compileLoops } from './compile-loops.js'
 
 const FLAGS = [
   '-O3 --noAssert --runtime stub --enable simd',
@@ -54,10 +56,13 @@ function endsOfStaticData(module) {
   })
 }
 
+const nameOf = (file) => basename(file, '.ts').replace(/-(.)/g, (_, letter) => letter.toUpperCase())
+const capitalised = (name) => name[0].toUpperCase() + name.slice(1)
+
 /** For crease-normals.ts, this is `creaseNormalsModule` and the type `CreaseNormalsRoutines`. */
 function binding(file, signatures, binary) {
-  const name = basename(file, '.ts').replace(/-(.)/g, (_, letter) => letter.toUpperCase())
-  const type = `${name[0].toUpperCase()}${name.slice(1)}Routines`
+  const name = nameOf(file)
+  const type = `${capitalised(name)}Routines`
   return [
     `export interface ${type} {`,
     ...signatures.map((signature) => `  ${signature.replace('(', ': (').replace('):', ') =>')}`),
@@ -70,7 +75,7 @@ const roundUp = (size, unit) => Math.ceil(size / unit) * unit
 
 const probe = await compile('assembly/probe.ts', ['--initialMemory', '4'])
 const parts = [
-  "import type { Binary } from '../runtime/binary.js'",
+  "import type { Binary, LoopRoutines } from '../runtime/binary.js'",
   binding('probe.ts', probe.signatures, optimise(probe.module)),
 ]
 // The modules share one memory, so each one's static data starts after that of the one before.
@@ -82,6 +87,16 @@ for (const file of readdirSync('assembly/modules').sort()) {
   staticEnd = roundUp(Math.max(staticEnd, ...endsOfStaticData(module)), 16)
   parts.push(binding(file, signatures, optimise(module)))
 }
+const callers = ["import type { LoopRoutines } from '../runtime/binary.js'"]
+for (const file of readdirSync('src/loops').sort()) {
+  const { codes, caller } = await compileLoops(`src/loops/${file}`)
+  for (const [name, code] of codes) {
+    // This drops the compiler's spare locals, which are bytes in every bundle.
+    const binary = Buffer.from(optimise(binaryen.readBinary(Buffer.from(code, 'base64'))))
+    parts.push(`export const ${name}Module: Binary<LoopRoutines> = '${binary.toString('base64')}'`)
+  }
+  callers.push(`export const call${capitalised(nameOf(file))} = ${caller}`)
+}
 parts.push(
   `/** Static data lies below this. */\nexport const FIRST_FREE = ${roundUp(staticEnd, 4096)}`,
 )
@@ -89,3 +104,4 @@ parts.push(
 rmSync('src/generated', { recursive: true, force: true })
 mkdirSync('src/generated')
 writeFileSync('src/generated/modules.ts', `${parts.join('\n\n')}\n`)
+writeFileSync('src/generated/callers.ts', `${callers.join('\n\n')}\n`)

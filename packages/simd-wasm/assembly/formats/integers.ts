@@ -1,4 +1,4 @@
-// Packed floats to and from packed integers of `size` 1 or 2 bytes, four at a time.
+// Packed floats to packed integers of `size` 1 or 2 bytes, four at a time.
 import { firstMisfit } from './misfit'
 
 /** ⌊value × scale + ½⌋ for the two low lanes. In float32 the product would round near a tie. */
@@ -46,24 +46,4 @@ export function encodeIntegers(
     }
   }
   return misfit
-}
-
-export function decodeIntegers(
-  target: usize,
-  source: usize,
-  count: u32,
-  size: usize,
-  scale: f32,
-  lowest: i32,
-): void {
-  const scales = f32x4.splat(scale)
-  const low = i32x4.splat(lowest)
-  for (let i: u32 = 0; i < count; i += 4, source += 4 * size, target += 16) {
-    let integers: v128
-    if (size == 2) integers = lowest < 0 ? v128.load16x4_s(source) : v128.load16x4_u(source)
-    else if (lowest < 0) integers = i32x4.extend_low_i16x8_s(v128.load8x8_s(source))
-    else integers = i32x4.extend_low_i16x8_u(v128.load8x8_u(source))
-    // An snorm has two codes for −1.
-    v128.store(target, f32x4.div(f32x4.convert_i32x4_s(i32x4.max_s(integers, low)), scales))
-  }
 }

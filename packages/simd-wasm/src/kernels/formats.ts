@@ -1,6 +1,13 @@
 import type { Kernels, Operand, TypedArray } from '@diecast/core'
 import { integerRange } from '@diecast/core/backend'
-import { copyModule, decodeModule, encodeModule } from '../generated/modules.js'
+import { callDecodeIntegers } from '../generated/callers.js'
+import {
+  copyModule,
+  decodeBytesModule,
+  decodeHalvesModule,
+  decodeShortsModule,
+  encodeModule,
+} from '../generated/modules.js'
 import { openArena, reserve, routinesOf, type Arena } from '../runtime/arena.js'
 import { blockLength, forEachBlock } from '../runtime/blocks.js'
 import { hasGaps, loadGaps, loadWindow, openWindow, storeWindow } from '../runtime/window.js'
@@ -22,14 +29,13 @@ export const encode: Kernels['encode'] = (target, source, total, components, typ
 
 export const decode: Kernels['decode'] = (target, source, total, components, type) => {
   const arena = openArena()
-  const { decodeHalves, decodeIntegers } = routinesOf(arena, decodeModule)
-  const size = source.array.BYTES_PER_ELEMENT
   mapPacked(arena, target, source, total, components, (to, from, values) => {
-    if (type === 'float16') decodeHalves(to, from, values)
-    else {
-      const [scale, lowest] = integerRange(type)
-      decodeIntegers(to, from, values, size, scale, lowest)
-    }
+    if (type === 'float16')
+      return routinesOf(arena, decodeHalvesModule).decodeHalves(to, from, values)
+    const [scale, lowest, highest] = integerRange(type)
+    const routines = routinesOf(arena, highest < 256 ? decodeBytesModule : decodeShortsModule)
+    const sign = lowest && highest + 1
+    callDecodeIntegers(routines, to, from, sign, scale, lowest, values)
   })
 }
 

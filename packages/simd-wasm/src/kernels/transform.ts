@@ -1,27 +1,42 @@
-import type { Kernels } from '@diecast/core'
-import {
-  transformDirectionsModule,
-  transformPointsModule,
-  type TransformPointsRoutines,
-} from '../generated/modules.js'
+import type { Kernels, Operand } from '@diecast/core'
+import { callTransformDirections } from '../generated/callers.js'
+import { transformDirectionsModule, transformPointsModule } from '../generated/modules.js'
 import { floatsAt, openArena, reserve, routinesOf, type Arena } from '../runtime/arena.js'
 import { blockLength, forEachBlock } from '../runtime/blocks.js'
-import { loadGaps, loadWindow, openWindow, storeWindow } from '../runtime/window.js'
+import { loadGaps, loadWindow, openWindow, storeWindow, type Window } from '../runtime/window.js'
 
-export const transformPoints: Kernels['transformPoints'] = (...args) => {
+export const transformPoints: Kernels['transformPoints'] = (target, source, total, matrix) => {
   const arena = openArena()
-  transform(arena, routinesOf(arena, transformPointsModule).transformPoints, ...args)
+  const routines = routinesOf(arena, transformPointsModule)
+  const columns = reserve(arena, 64)
+  floatsAt(arena, columns, 16).set(matrix)
+  mapVectors(arena, target, source, total, (to, from, count) =>
+    routines.transformPoints(to.address, to.stride, from.address, from.stride, count, columns),
+  )
 }
 
-export const transformDirections: Kernels['transformDirections'] = (...args) => {
+export const transformDirections: Kernels['transformDirections'] = (target, source, total, m) => {
   const arena = openArena()
-  transform(arena, routinesOf(arena, transformDirectionsModule).transformDirections, ...args)
+  const routines = routinesOf(arena, transformDirectionsModule)
+  mapVectors(arena, target, source, total, (to, from, count) =>
+    callTransformDirections(
+      routines,
+      to.address,
+      target.stride,
+      from.address,
+      source.stride,
+      m,
+      count,
+    ),
+  )
 }
 
-function transform(
+function mapVectors(
   arena: Arena,
-  run: TransformPointsRoutines['transformPoints'],
-  ...[target, source, total, matrix]: Parameters<Kernels['transformPoints']>
+  target: Operand,
+  source: Operand,
+  total: number,
+  run: (to: Window, from: Window, count: number) => void,
 ): void {
   const length = blockLength(target, source)
   const inPlace =
@@ -30,13 +45,11 @@ function transform(
     target.stride === source.stride
   const from = openWindow(arena, source, 3, length)
   const to = inPlace ? from : openWindow(arena, target, 3, length)
-  const columns = reserve(arena, 64)
-  floatsAt(arena, columns, 16).set(matrix)
 
   forEachBlock(total, length, (first, count) => {
     loadWindow(from, first, count)
     if (!inPlace) loadGaps(to, first, count)
-    run(to.address, to.stride, from.address, from.stride, count, columns)
+    run(to, from, count)
     storeWindow(to, first, count)
   })
 }

@@ -1,4 +1,5 @@
 import type { Kernels } from '@diecast/core'
+import { callAxpy } from '../generated/callers.js'
 import { axpyModule, dotModule, matrixVectorModule, sumModule } from '../generated/modules.js'
 import { openArena, reserve, routinesOf } from '../runtime/arena.js'
 import { forEachBlock } from '../runtime/blocks.js'
@@ -41,7 +42,7 @@ export const axpy: Kernels['axpy'] = (target, source, total, scale) => {
   forEachBlock(total, FLOATS_IN_BLOCK, (first, count) => {
     loadRows(arena, sums, target, first, count)
     loadRows(arena, terms, source, first, count)
-    routines.axpy(sums, terms, count, scale)
+    callAxpy(routines, sums, terms, scale, count)
     storeRows(arena, sums, target, first, count)
   })
 }

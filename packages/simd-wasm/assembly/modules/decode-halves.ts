@@ -1,0 +1,1 @@
+export { decodeHalves } from '../formats/float16'

@@ -1,2 +1,0 @@
-export { decodeHalves } from '../formats/float16'
-export { decodeIntegers } from '../formats/integers'
