@@ -10,6 +10,7 @@ import { comparePeers, peerParts } from './geometry/peers.js'
 import { measureScaling } from './geometry/scaling.js'
 import { compareShapes } from './geometry/shapes.js'
 import { compareSmallShapes } from './geometry/small-shapes.js'
+import { compareBuiltIns } from './kernels/built-in.js'
 import { measureKernelSize } from './kernels/kernel-size.js'
 import { measureOwnKernels } from './kernels/speed.js'
 import { measureBranches } from './specialiser/branches.js'
@@ -27,6 +28,7 @@ const others = {
   levels: measureLevels,
   small: measureSmallMesh,
   kernels: measureOwnKernels,
+  'built-in': compareBuiltIns,
   'kernel-size': measureKernelSize,
   branches: measureBranches,
   kernel: measureKernel,
