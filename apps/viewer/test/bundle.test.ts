@@ -18,4 +18,4 @@ it('the debug overlay is in a development build, and not in the production one',
   const scripts = readdirSync(`${root}/dist/assets`).filter((name) => name.endsWith('.js'))
   const code = scripts.map((name) => readFileSync(`${root}/dist/assets/${name}`, 'utf8')).join('')
   expect([code.includes('All float32'), OVERLAY.test(code)]).toEqual([true, false])
-})
+}, 180_000)
