@@ -28,6 +28,9 @@ import { settle, writtenValue } from './variables.js'
 /** A function of up to this many bytes is followed even if it is given no constant. */
 const SMALL = 120
 
+/** One of up to this many can only return a constant or a variable. */
+const TINY = 28
+
 /** Where a method's object is one of several, follows what each one's method does with its `this`. */
 export function followMethods(frame: Frame, { node, access }: CallSite, receiver: Value): boolean {
   if (receiver.kind !== 'unknown' || access!.key === undefined) return false
@@ -74,7 +77,15 @@ export function canFollow({ run }: Frame, closure: Closure): boolean {
     couldLoseSetUp(closure.frame.module)
   )
     return false
+  if (run.isCopying && isOfBackend(closure) && weigh(closure.node) > TINY) return false
   return !whyFixed(closure) && !run.findings.opaque.has(closure.node)
+}
+
+/** Such a function uses its backend's own variables, and finding that out would take an attempt for each. */
+function isOfBackend({ frame }: Closure): boolean {
+  let call = frame.calls
+  while (call && !call.isBackend) call = call.outer
+  return call !== undefined
 }
 
 /** Runs the folding of a plain function under a limit of its own. */

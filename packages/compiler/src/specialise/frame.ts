@@ -180,6 +180,8 @@ export interface ActiveCall {
   readonly site: Site
   /** The residual function's name, if it calls itself. */
   readonly self?: Variable
+  /** Whether it makes a backend for kernels, which gets a copy of its own. */
+  isBackend?: boolean
   readonly outer?: ActiveCall
 }
 

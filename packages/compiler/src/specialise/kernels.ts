@@ -192,6 +192,7 @@ export function foldCompileKernels(frame: Frame, site: CallSite): Folded | undef
   const [table, target] = args.known.map(({ value }) => value)
   if (target?.kind !== 'primitive' || !/^(scalar|wasm|webgpu)$/.test(String(target.value)))
     return undefined
+  if (!frame.run.isCopying && frame.calls) frame.calls.isBackend = true
   const programs = foldPrograms(frame, table, target.value as KernelTarget, node)
   if (!programs) return { value: UNKNOWN, code: b.noted(callCode(frame, site), { pure: true }) }
   return {
