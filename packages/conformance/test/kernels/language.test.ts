@@ -60,6 +60,7 @@ const BODIES = {
   longDivisor: 'ints[i] = u[i] % (u[i + 1] + 1); out[i] = +Number.isInteger(u[i] / 5)',
   keysOfConfig:
     'for (const [name, at] of Object.entries(offsets)) out[3 * i + at] = name === "y" ? 1 : a[i]; for (const key in offsets) ints[i] += offsets[key] + +(n instanceof Int32Array) + 8 * +(a instanceof Int32Array)',
+  loopOverOwnSlots: 'for (let at = 4 * i; at < 4 * i + 4; at++) out[at] = a[at] + 1',
   reversed: 'out[out.length - 1 - i] = a[i]',
   planes: 'ints[i] = 1; ints[i + width * 8] = 2',
   rowOfRunTimeLength:

@@ -37,6 +37,7 @@ const REFUSED: Record<string, [body: string, reason: RegExp]> = {
     'const from = n[i] ? a : n\na[i] = from[i]',
     /picks an array or an object at run time/,
   ],
+  scratch: ['a[i] = 1\nfilled[0] = a[i]', /changes filled, which all elements share/],
   method: ['a[i] = 1\na[i] = n.at(i) + 1', /uses \.at of the array n/],
   random: ['a[i] = 1\na[i] += Math.floor(Math.random())', /uses Math\.random/],
   string: ["a[i] = 1\na[i] += Number('1' + n[i])", /uses a string as a number/],

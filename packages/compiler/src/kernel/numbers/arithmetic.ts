@@ -173,6 +173,12 @@ export function compare(graph: Graph, operator: Comparison, a: Num, b: Num): Nod
   if (isBounded(a) && isBounded(b) && (a.high < b.low || a.low > b.high))
     return graph.constant('setup', compute(a.low, b.low))
 
+  // So that `for (let at = 4 * i; at < 4 * i + 4; at++)` is unrolled.
+  const [left, right] = [polynomialOf(a), polynomialOf(b)]
+  const areParallel = left.has(INDEX) && left.get(INDEX) === right.get(INDEX)
+  if (areParallel && dividedExactly(graph, a, 1) && dividedExactly(graph, b, 1))
+    return graph.constant('setup', compute(left.get('') ?? 0, right.get('') ?? 0))
+
   if (fits(a, INT32) && fits(b, INT32)) return graph.apply(operation, a.int!, b.int!)
   if (fits(a, UINT32) && fits(b, UINT32)) {
     if (operator === '===') return graph.apply('equal', a.int!, b.int!)

@@ -17,6 +17,9 @@ export interface Reference {
 
 export function referenceTo(frame: Frame, node: t.Node): Reference {
   if (node.type === 'MemberExpression') {
+    const holder = sourceVariable(node.object)
+    if (holder && !scopeOf(frame.scope, holder))
+      throw new Refusal(`it changes ${holder.name}, which all elements share`, node)
     const object = translateExpression(frame, node.object)
     const key = keyOf(frame, node)
     return {
