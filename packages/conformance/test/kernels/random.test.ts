@@ -119,7 +119,8 @@ describe.each(batches.map((batch) => ({ batch, first: batch[0] })))(
       }
     })
 
-    describe.runIf(gpuSeeds.has(first))('on WebGPU', () => {
+    if (!gpuSeeds.has(first)) return
+    describe('on WebGPU', () => {
       let gpu: Awaited<ReturnType<typeof openGpu>>
       beforeAll(async () => {
         const program = `${GPU_IMPORT}${HELPERS}\nexport const gpu = onWebGpu(${table})`
