@@ -175,7 +175,8 @@ export function randomKernel(seed: number): RandomKernel {
         '1000003',
         'whole',
         `((${next().code} & 15) + 1)`,
-        `((${next().code} >> 9) | 1)`,
+        // It varies, as a call with one negative divisor for all elements is left to a loop.
+        `(((${next().code} ^ i) >> 9) | 1)`,
       ])
     return one<Expression>(
       () => ring(pick(['+', '-', '*']), next(), next()),
