@@ -1,10 +1,10 @@
-/** The parameters of every deformation. */
-export const Vertices = {
+/** Frozen, so that it is constant in a dev server too. */
+export const Vertices = Object.freeze({
   position: Float32Array, // xyz
   normal: Float32Array, // xyz
   tangent: Float32Array, // xyzw
   time: Number,
-}
+})
 
 /** Stores a direction, at a length of 1. */
 export function setUnit(
